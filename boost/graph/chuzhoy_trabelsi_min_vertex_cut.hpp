@@ -9,7 +9,7 @@
 #define BOOST_GRAPH_CHUZHOY_TRABELSI_MIN_VERTEX_CUT_HPP
 
 #include <boost/graph/chuzhoy_trabelsi_options.hpp>
-#include <boost/graph/detail/min_cut/vertex_cut/chuzhoy_trabelsi.hpp>
+#include <boost/graph/detail/min_cut/papers/chuzhoy_trabelsi/engine.hpp>
 #include <boost/graph/detail/min_cut/vertex_cut/solve_vertex_cut.hpp>
 
 #include <boost/optional/optional.hpp>

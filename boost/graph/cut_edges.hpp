@@ -7,7 +7,7 @@
 #ifndef BOOST_GRAPH_CUT_EDGES_HPP
 #define BOOST_GRAPH_CUT_EDGES_HPP
 
-#include <boost/graph/detail/min_cut/core/map_concepts.hpp>
+#include <boost/graph/detail/min_cut/adapt/property_maps.hpp>
 
 #include <boost/concept/assert.hpp>
 #include <boost/graph/graph_concepts.hpp>

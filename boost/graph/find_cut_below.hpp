@@ -7,7 +7,7 @@
 #ifndef BOOST_GRAPH_FIND_CUT_BELOW_HPP
 #define BOOST_GRAPH_FIND_CUT_BELOW_HPP
 
-#include <boost/graph/detail/min_cut/core/solve_cut.hpp>
+#include <boost/graph/detail/min_cut/adapt/solve_cut.hpp>
 #include <boost/graph/detail/min_cut/edge_cut/schedule.hpp>
 #include <boost/graph/min_cut_options.hpp>
 

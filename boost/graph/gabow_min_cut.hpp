@@ -8,7 +8,7 @@
 #ifndef BOOST_GRAPH_GABOW_MIN_CUT_HPP
 #define BOOST_GRAPH_GABOW_MIN_CUT_HPP
 
-#include <boost/graph/detail/min_cut/core/unweighted.hpp>
+#include <boost/graph/detail/min_cut/adapt/solve_cut.hpp>
 #include <boost/graph/detail/min_cut/tree/gabow.hpp>
 #include <boost/graph/gabow_options.hpp>
 

@@ -8,8 +8,8 @@
 #ifndef BOOST_GRAPH_HAO_ORLIN_MIN_CUT_HPP
 #define BOOST_GRAPH_HAO_ORLIN_MIN_CUT_HPP
 
-#include <boost/graph/detail/min_cut/core/solve_cut.hpp>
-#include <boost/graph/detail/min_cut/flow/hao_orlin.hpp>
+#include <boost/graph/detail/min_cut/adapt/solve_cut.hpp>
+#include <boost/graph/detail/min_cut/flow/preflow/hao_orlin.hpp>
 #include <boost/graph/min_cut_options.hpp>
 
 namespace boost {

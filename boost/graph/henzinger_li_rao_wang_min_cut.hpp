@@ -8,8 +8,8 @@
 #ifndef BOOST_GRAPH_HENZINGER_LI_RAO_WANG_MIN_CUT_HPP
 #define BOOST_GRAPH_HENZINGER_LI_RAO_WANG_MIN_CUT_HPP
 
-#include <boost/graph/detail/min_cut/core/solve_cut.hpp>
-#include <boost/graph/detail/min_cut/skeleton/pipeline.hpp>
+#include <boost/graph/detail/min_cut/adapt/solve_cut.hpp>
+#include <boost/graph/detail/min_cut/papers/henzinger_li_rao_wang/engine.hpp>
 #include <boost/graph/henzinger_li_rao_wang_options.hpp>
 
 #include <boost/throw_exception.hpp>

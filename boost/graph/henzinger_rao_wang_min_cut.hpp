@@ -9,8 +9,8 @@
 #ifndef BOOST_GRAPH_HENZINGER_RAO_WANG_MIN_CUT_HPP
 #define BOOST_GRAPH_HENZINGER_RAO_WANG_MIN_CUT_HPP
 
-#include <boost/graph/detail/min_cut/core/unweighted.hpp>
-#include <boost/graph/detail/min_cut/decomposition/henzinger_rao_wang.hpp>
+#include <boost/graph/detail/min_cut/adapt/solve_cut.hpp>
+#include <boost/graph/detail/min_cut/papers/henzinger_rao_wang/engine.hpp>
 #include <boost/graph/henzinger_rao_wang_options.hpp>
 
 #include <cstddef>

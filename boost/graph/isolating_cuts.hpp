@@ -8,8 +8,8 @@
 #ifndef BOOST_GRAPH_ISOLATING_CUTS_HPP
 #define BOOST_GRAPH_ISOLATING_CUTS_HPP
 
-#include <boost/graph/detail/min_cut/core/output_room.hpp>
-#include <boost/graph/detail/min_cut/vertex_cut/isolating_problems.hpp>
+#include <boost/graph/detail/min_cut/adapt/property_maps.hpp>
+#include <boost/graph/detail/min_cut/terminals/isolating_problems.hpp>
 #include <boost/graph/vertex_cut_options.hpp>
 
 #include <algorithm>

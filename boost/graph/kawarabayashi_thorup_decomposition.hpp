@@ -8,9 +8,9 @@
 #ifndef BOOST_GRAPH_KAWARABAYASHI_THORUP_DECOMPOSITION_HPP
 #define BOOST_GRAPH_KAWARABAYASHI_THORUP_DECOMPOSITION_HPP
 
-#include <boost/graph/detail/min_cut/core/output_room.hpp>
-#include <boost/graph/detail/min_cut/core/unweighted.hpp>
-#include <boost/graph/detail/min_cut/decomposition/contracted_copy.hpp>
+#include <boost/graph/detail/min_cut/adapt/property_maps.hpp>
+#include <boost/graph/detail/min_cut/adapt/solve_cut.hpp>
+#include <boost/graph/detail/min_cut/papers/henzinger_rao_wang/engine.hpp>
 #include <boost/graph/henzinger_rao_wang_options.hpp>
 
 #include <boost/graph/adjacency_list.hpp>

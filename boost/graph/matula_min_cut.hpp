@@ -8,10 +8,10 @@
 #ifndef BOOST_GRAPH_MATULA_MIN_CUT_HPP
 #define BOOST_GRAPH_MATULA_MIN_CUT_HPP
 
-#include <boost/graph/detail/min_cut/core/solve_cut.hpp>
-#include <boost/graph/detail/min_cut/core/undirected_only.hpp>
-#include <boost/graph/detail/min_cut/edge_cut/contraction_round.hpp>
+#include <boost/graph/detail/min_cut/adapt/solve_cut.hpp>
 #include <boost/graph/detail/min_cut/edge_cut/matula.hpp>
+#include <boost/graph/detail/min_cut/edge_cut/nagamochi_ibaraki.hpp>
+#include <boost/graph/detail/min_cut/graph/symmetry.hpp>
 #include <boost/graph/min_cut_options.hpp>
 
 #include <boost/throw_exception.hpp>

@@ -7,10 +7,10 @@
 #ifndef BOOST_GRAPH_MIN_CUT_CACTUS_HPP
 #define BOOST_GRAPH_MIN_CUT_CACTUS_HPP
 
+#include <boost/graph/detail/min_cut/adapt/vertex_input.hpp>
 #include <boost/graph/detail/min_cut/cactus/balanced_cut.hpp>
 #include <boost/graph/detail/min_cut/cactus/cut_iterator.hpp>
 #include <boost/graph/detail/min_cut/cactus/solve_cactus.hpp>
-#include <boost/graph/detail/min_cut/cactus/vertex_sizes.hpp>
 #include <boost/graph/min_cut_cactus_options.hpp>
 
 #include <boost/graph/adjacency_list.hpp>

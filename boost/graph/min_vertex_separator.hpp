@@ -8,8 +8,8 @@
 #ifndef BOOST_GRAPH_MIN_VERTEX_SEPARATOR_HPP
 #define BOOST_GRAPH_MIN_VERTEX_SEPARATOR_HPP
 
+#include <boost/graph/detail/min_cut/terminals/terminal_separators.hpp>
 #include <boost/graph/detail/min_cut/vertex_cut/solve_vertex_cut.hpp>
-#include <boost/graph/detail/min_cut/vertex_cut/terminal_separators.hpp>
 #include <boost/graph/vertex_cut_options.hpp>
 
 #include <boost/optional/optional.hpp>

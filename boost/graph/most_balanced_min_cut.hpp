@@ -8,9 +8,9 @@
 #ifndef BOOST_GRAPH_MOST_BALANCED_MIN_CUT_HPP
 #define BOOST_GRAPH_MOST_BALANCED_MIN_CUT_HPP
 
+#include <boost/graph/detail/min_cut/adapt/vertex_input.hpp>
 #include <boost/graph/detail/min_cut/cactus/balanced_cut.hpp>
 #include <boost/graph/detail/min_cut/cactus/solve_cactus.hpp>
-#include <boost/graph/detail/min_cut/cactus/vertex_sizes.hpp>
 #include <boost/graph/min_cut_cactus_options.hpp>
 
 #include <utility>

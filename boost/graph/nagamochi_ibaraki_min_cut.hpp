@@ -8,8 +8,8 @@
 #ifndef BOOST_GRAPH_NAGAMOCHI_IBARAKI_MIN_CUT_HPP
 #define BOOST_GRAPH_NAGAMOCHI_IBARAKI_MIN_CUT_HPP
 
-#include <boost/graph/detail/min_cut/core/solve_cut.hpp>
-#include <boost/graph/detail/min_cut/edge_cut/contraction_round.hpp>
+#include <boost/graph/detail/min_cut/adapt/solve_cut.hpp>
+#include <boost/graph/detail/min_cut/edge_cut/nagamochi_ibaraki.hpp>
 #include <boost/graph/min_cut_options.hpp>
 
 namespace boost {

@@ -8,8 +8,8 @@
 #ifndef BOOST_GRAPH_PARALLEL_MIN_CUT_OPTIONS_HPP
 #define BOOST_GRAPH_PARALLEL_MIN_CUT_OPTIONS_HPP
 
-#include <boost/graph/detail/min_cut/core/parallel_copy.hpp>
-#include <boost/graph/detail/min_cut/edge_cut/parallel_router.hpp>
+#include <boost/graph/detail/min_cut/adapt/parallel_copy.hpp>
+#include <boost/graph/detail/min_cut/sweep/parallel_router.hpp>
 #include <boost/graph/global_min_cut.hpp>
 
 #include <utility>

@@ -8,9 +8,9 @@
 #ifndef BOOST_GRAPH_SPARSE_CERTIFICATE_HPP
 #define BOOST_GRAPH_SPARSE_CERTIFICATE_HPP
 
-#include <boost/graph/detail/min_cut/core/copy_graph.hpp>
-#include <boost/graph/detail/min_cut/core/solve_cut.hpp>
-#include <boost/graph/detail/min_cut/core/sparse_certificate.hpp>
+#include <boost/graph/detail/min_cut/adapt/copy_graph.hpp>
+#include <boost/graph/detail/min_cut/adapt/solve_cut.hpp>
+#include <boost/graph/detail/min_cut/graph/sparse_certificate.hpp>
 #include <boost/graph/min_cut_options.hpp>
 
 #include <boost/concept/assert.hpp>

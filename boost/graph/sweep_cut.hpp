@@ -7,8 +7,8 @@
 #ifndef BOOST_GRAPH_SWEEP_CUT_HPP
 #define BOOST_GRAPH_SWEEP_CUT_HPP
 
+#include <boost/graph/detail/min_cut/local/measured_set.hpp>
 #include <boost/graph/detail/min_cut/local/query.hpp>
-#include <boost/graph/detail/min_cut/local/sweep.hpp>
 #include <boost/graph/local_options.hpp>
 
 namespace boost {

@@ -8,7 +8,7 @@
 #ifndef BOOST_GRAPH_TREE_PACKING_MIN_CUT_HPP
 #define BOOST_GRAPH_TREE_PACKING_MIN_CUT_HPP
 
-#include <boost/graph/detail/min_cut/core/solve_cut.hpp>
+#include <boost/graph/detail/min_cut/adapt/solve_cut.hpp>
 #include <boost/graph/detail/min_cut/edge_cut/tree_packing_engine.hpp>
 #include <boost/graph/tree_packing_options.hpp>
 

@@ -8,7 +8,7 @@
 #include <support/compact.hpp>
 #include <support/samples.hpp>
 
-#include <boost/graph/detail/min_cut/flow/level_cut.hpp>
+#include <boost/graph/detail/min_cut/flow/unit/level_cut.hpp>
 
 #include <boost/test/unit_test.hpp>
 

@@ -9,8 +9,8 @@
 
 #include "checks.hpp"
 
-#include <boost/graph/detail/min_cut/core/compact_graph.hpp>
-#include <boost/graph/detail/min_cut/core/run_engine.hpp>
+#include <boost/graph/detail/min_cut/adapt/run_engine.hpp>
+#include <boost/graph/detail/min_cut/graph/compact_graph.hpp>
 
 namespace mincut::test {
 

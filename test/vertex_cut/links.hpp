@@ -9,7 +9,7 @@
 
 #include <support/vertex_cuts.hpp>
 
-#include <boost/graph/detail/min_cut/vertex_cut/link_graph.hpp>
+#include <boost/graph/detail/min_cut/graph/link_graph.hpp>
 
 #include <cstdint>
 #include <vector>

@@ -8,8 +8,8 @@
 
 #include <graphs/families.hpp>
 
+#include <boost/graph/detail/min_cut/terminals/terminal_separators.hpp>
 #include <boost/graph/detail/min_cut/vertex_cut/exact_vertex_cut.hpp>
-#include <boost/graph/detail/min_cut/vertex_cut/terminal_separators.hpp>
 
 #include <boost/test/unit_test.hpp>
 

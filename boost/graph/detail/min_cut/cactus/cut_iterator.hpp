@@ -13,7 +13,6 @@
 #include <boost/iterator/iterator_facade.hpp>
 #include <boost/range/iterator_range_core.hpp>
 
-#include <algorithm>
 #include <cstddef>
 #include <utility>
 #include <vector>

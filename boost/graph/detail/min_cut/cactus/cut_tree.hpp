@@ -12,8 +12,8 @@
 #ifndef BOOST_GRAPH_DETAIL_MIN_CUT_CACTUS_CUT_TREE_HPP
 #define BOOST_GRAPH_DETAIL_MIN_CUT_CACTUS_CUT_TREE_HPP
 
-#include <boost/graph/detail/min_cut/core/best_cut.hpp>
-#include <boost/graph/detail/min_cut/core/contraction.hpp>
+#include <boost/graph/detail/min_cut/graph/best_cut.hpp>
+#include <boost/graph/detail/min_cut/graph/contraction.hpp>
 
 #include <cstdint>
 #include <vector>

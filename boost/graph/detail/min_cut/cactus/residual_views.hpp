@@ -9,8 +9,8 @@
 #ifndef BOOST_GRAPH_DETAIL_MIN_CUT_CACTUS_RESIDUAL_VIEWS_HPP
 #define BOOST_GRAPH_DETAIL_MIN_CUT_CACTUS_RESIDUAL_VIEWS_HPP
 
-#include <boost/graph/detail/min_cut/flow/local_flow.hpp>
-#include <boost/graph/detail/min_cut/flow/standing_preflow.hpp>
+#include <boost/graph/detail/min_cut/flow/dinitz/local_flow.hpp>
+#include <boost/graph/detail/min_cut/flow/preflow/preflow.hpp>
 
 namespace boost { namespace graph { namespace detail { namespace min_cut {
 

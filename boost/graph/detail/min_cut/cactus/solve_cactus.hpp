@@ -8,10 +8,10 @@
 #ifndef BOOST_GRAPH_DETAIL_MIN_CUT_CACTUS_SOLVE_CACTUS_HPP
 #define BOOST_GRAPH_DETAIL_MIN_CUT_CACTUS_SOLVE_CACTUS_HPP
 
+#include <boost/graph/detail/min_cut/adapt/solve_cut.hpp>
 #include <boost/graph/detail/min_cut/cactus/all_cuts.hpp>
-#include <boost/graph/detail/min_cut/core/renumber.hpp>
-#include <boost/graph/detail/min_cut/core/solve_cut.hpp>
-#include <boost/graph/detail/min_cut/core/undirected.hpp>
+#include <boost/graph/detail/min_cut/graph/renumber.hpp>
+#include <boost/graph/detail/min_cut/graph/symmetry.hpp>
 
 #include <cmath>
 #include <limits>

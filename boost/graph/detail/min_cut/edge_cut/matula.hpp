@@ -10,13 +10,12 @@
 #ifndef BOOST_GRAPH_DETAIL_MIN_CUT_EDGE_CUT_MATULA_HPP
 #define BOOST_GRAPH_DETAIL_MIN_CUT_EDGE_CUT_MATULA_HPP
 
-#include <boost/graph/detail/min_cut/core/adjacency_order.hpp>
-#include <boost/graph/detail/min_cut/core/best_cut.hpp>
-#include <boost/graph/detail/min_cut/core/contraction.hpp>
-#include <boost/graph/detail/min_cut/core/weight_share.hpp>
-#include <boost/graph/detail/min_cut/edge_cut/scan_merges.hpp>
+#include <boost/graph/detail/min_cut/edge_cut/nagamochi_ibaraki.hpp>
+#include <boost/graph/detail/min_cut/graph/adjacency_order.hpp>
+#include <boost/graph/detail/min_cut/graph/best_cut.hpp>
+#include <boost/graph/detail/min_cut/graph/contraction.hpp>
+#include <boost/graph/detail/min_cut/weight/weight.hpp>
 
-#include <algorithm>
 #include <cstdint>
 #include <type_traits>
 #include <vector>

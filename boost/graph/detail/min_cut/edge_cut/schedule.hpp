@@ -8,14 +8,14 @@
 #ifndef BOOST_GRAPH_DETAIL_MIN_CUT_EDGE_CUT_SCHEDULE_HPP
 #define BOOST_GRAPH_DETAIL_MIN_CUT_EDGE_CUT_SCHEDULE_HPP
 
-#include <boost/graph/detail/min_cut/core/best_cut.hpp>
-#include <boost/graph/detail/min_cut/core/progress.hpp>
-#include <boost/graph/detail/min_cut/core/renumber.hpp>
-#include <boost/graph/detail/min_cut/core/shape.hpp>
-#include <boost/graph/detail/min_cut/edge_cut/carrying_sweep.hpp>
-#include <boost/graph/detail/min_cut/edge_cut/contraction_round.hpp>
-#include <boost/graph/detail/min_cut/edge_cut/flow_sweep.hpp>
-#include <boost/graph/detail/min_cut/flow/hao_orlin.hpp>
+#include <boost/graph/detail/min_cut/edge_cut/nagamochi_ibaraki.hpp>
+#include <boost/graph/detail/min_cut/flow/preflow/hao_orlin.hpp>
+#include <boost/graph/detail/min_cut/graph/best_cut.hpp>
+#include <boost/graph/detail/min_cut/graph/renumber.hpp>
+#include <boost/graph/detail/min_cut/graph/shape.hpp>
+#include <boost/graph/detail/min_cut/runtime/progress.hpp>
+#include <boost/graph/detail/min_cut/sweep/flow_sweep.hpp>
+#include <boost/graph/detail/min_cut/sweep/preflow_sweep.hpp>
 #include <boost/graph/detail/min_cut/tree/packing_search.hpp>
 
 #include <algorithm>

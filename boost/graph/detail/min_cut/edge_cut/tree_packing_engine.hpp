@@ -8,13 +8,13 @@
 #ifndef BOOST_GRAPH_DETAIL_MIN_CUT_EDGE_CUT_TREE_PACKING_ENGINE_HPP
 #define BOOST_GRAPH_DETAIL_MIN_CUT_EDGE_CUT_TREE_PACKING_ENGINE_HPP
 
-#include <boost/graph/detail/min_cut/core/best_cut.hpp>
-#include <boost/graph/detail/min_cut/core/progress.hpp>
-#include <boost/graph/detail/min_cut/core/renumber.hpp>
-#include <boost/graph/detail/min_cut/core/sparse_certificate.hpp>
-#include <boost/graph/detail/min_cut/core/undirected_only.hpp>
 #include <boost/graph/detail/min_cut/edge_cut/matula.hpp>
 #include <boost/graph/detail/min_cut/edge_cut/schedule.hpp>
+#include <boost/graph/detail/min_cut/graph/best_cut.hpp>
+#include <boost/graph/detail/min_cut/graph/renumber.hpp>
+#include <boost/graph/detail/min_cut/graph/sparse_certificate.hpp>
+#include <boost/graph/detail/min_cut/graph/symmetry.hpp>
+#include <boost/graph/detail/min_cut/runtime/progress.hpp>
 #include <boost/graph/detail/min_cut/tree/packing_search.hpp>
 #include <boost/graph/tree_packing_options.hpp>
 

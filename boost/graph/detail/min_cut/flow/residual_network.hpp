@@ -7,7 +7,7 @@
 #ifndef BOOST_GRAPH_DETAIL_MIN_CUT_FLOW_RESIDUAL_NETWORK_HPP
 #define BOOST_GRAPH_DETAIL_MIN_CUT_FLOW_RESIDUAL_NETWORK_HPP
 
-#include <boost/graph/detail/min_cut/core/compact_graph.hpp>
+#include <boost/graph/detail/min_cut/graph/compact_graph.hpp>
 
 #include <boost/optional/optional.hpp>
 
@@ -16,6 +16,13 @@
 #include <vector>
 
 namespace boost { namespace graph { namespace detail { namespace min_cut {
+
+enum class flow_outcome
+{
+    routed,
+    blocked,
+    out_of_budget
+};
 
 template <class Capacity>
 struct residual_arc

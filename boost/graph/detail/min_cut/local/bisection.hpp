@@ -8,16 +8,162 @@
 #ifndef BOOST_GRAPH_DETAIL_MIN_CUT_LOCAL_BISECTION_HPP
 #define BOOST_GRAPH_DETAIL_MIN_CUT_LOCAL_BISECTION_HPP
 
-#include <boost/graph/detail/min_cut/local/phased_flow.hpp>
-#include <boost/graph/detail/min_cut/local/sweep.hpp>
+#include <boost/graph/detail/min_cut/flow/dinitz/level_graph.hpp>
+#include <boost/graph/detail/min_cut/local/augmented_network.hpp>
+#include <boost/graph/detail/min_cut/local/measured_set.hpp>
 
 #include <algorithm>
 #include <cmath>
 #include <cstddef>
 #include <cstdint>
 #include <utility>
+#include <vector>
 
 namespace boost { namespace graph { namespace detail { namespace min_cut {
+
+// LocalFlow, Algorithm 1 of Orecchia and Zhu: Dinitz's algorithm in the
+// augmented network, stopped after a number of phases. A search ends at the
+// first layer with room in a sink arc, so all earlier layers are inner.
+enum class phased_outcome
+{
+    full,
+    maximum, // but not full
+    stopped
+};
+
+template <class Weight, class Amount>
+class phased_flow
+{
+public:
+    phased_flow(
+        augmented_network<Weight, Amount>& network, local_monitor& watch)
+    : m_net(network), m_graph(network.graph()), m_watch(watch),
+      m_levels(m_graph.arc_count())
+    {
+    }
+
+    // The search after the last phase tells whether the flow became maximum.
+    phased_outcome run(std::uint64_t most_phases)
+    {
+        for (std::uint64_t phase = 0;; ++phase)
+        {
+            if (!search())
+                return m_reached.empty() ? phased_outcome::full
+                                         : phased_outcome::maximum;
+            if (phase == most_phases)
+                return phased_outcome::stopped;
+            send_blocking_flow();
+            ++m_watch.statistics.phases;
+            m_watch.advance(m_net.inner_arcs(), "blocking flows",
+                static_cast<std::size_t>(phase),
+                static_cast<std::size_t>(most_phases));
+        }
+    }
+
+    // The inner layers of the last search, in order. If the flow is maximum,
+    // they are a minimum cut.
+    const vertex_ids& reached() const { return m_reached; }
+
+    // The number of vertices in each layer cut.
+    const std::vector<std::size_t>& layer_ends() const { return m_layer_ends; }
+
+private:
+    // In the level graph, where the source has place 0.
+    index_type place_of(index_type v)
+    {
+        index_type& place = m_place_of[v];
+        if (place == 0)
+        {
+            m_places.push_back(v);
+            place = static_cast<index_type>(m_places.size());
+        }
+        return place;
+    }
+
+    // Returns whether the sink can be reached.
+    bool search()
+    {
+        m_levels.clear();
+        m_places.clear();
+        m_layer_ends.clear();
+        m_place_of.assign(m_graph.vertex_count(), 0);
+        add_source_row();
+        std::size_t first = 0;
+        while (first < m_places.size() && !has_room_from(first))
+        {
+            const std::size_t end = m_places.size();
+            for (; first < end; ++first)
+                add_row(m_places[first], end);
+            m_layer_ends.push_back(end);
+        }
+        m_reached.assign(m_places.data(), m_places.data() + first);
+        return first < m_places.size();
+    }
+
+    bool has_room_from(std::size_t first)
+    {
+        for (std::size_t i = first; i < m_places.size(); ++i)
+            if (!m_net.is_inner(m_places[i])
+                && m_net.room_for(m_places[i], 1) != 0)
+                return true;
+        return false;
+    }
+
+    void add_source_row()
+    {
+        auto* out = m_levels.begin_row(m_net.inner().size());
+        for (index_type v : m_net.inner())
+            if (m_net.at(v).excess != 0)
+                *out++ = {place_of(v), v, m_net.at(v).excess};
+        m_levels.end_row(out, out);
+    }
+
+    void add_row(index_type v, std::size_t last_place_of_layer)
+    {
+        if (!m_net.is_inner(v))
+        {
+            m_net.open(v);
+            m_place_of.resize(m_graph.vertex_count());
+        }
+        auto* out = m_levels.begin_row(m_graph.arcs(v).size());
+        for (index_type a = m_graph.first_arc(v); a < m_graph.end_arc(v); ++a)
+            if (m_net.residual(a) != 0)
+            {
+                const index_type place = place_of(m_graph.arc_at(a).head);
+                if (place > last_place_of_layer)
+                    *out++ = {place, a, m_net.residual(a)};
+            }
+        m_levels.end_row(out, out);
+    }
+
+    void send_blocking_flow()
+    {
+        m_levels.send_blocking_flow(narrowed<Amount>(m_net.supply()),
+            [&](index_type place, const Amount& offered)
+            {
+                const index_type v = m_places[place - 1];
+                return m_net.is_inner(v) ? Amount(0) : m_net.drain(v, offered);
+            });
+        m_levels.for_each_use(
+            [&](index_type tail, const auto& used, bool /*is a return*/)
+            {
+                if (tail == 0)
+                    m_net.at(used.origin).excess = used.residual;
+                else
+                    m_net.send(used.origin,
+                        m_net.residual(used.origin) - used.residual);
+            });
+    }
+
+    augmented_network<Weight, Amount>& m_net;
+    const explored_graph<Weight>& m_graph;
+    local_monitor& m_watch;
+    level_graph<Amount> m_levels;
+    vertex_ids m_places;
+    vertex_ids m_place_of;
+    vertex_ids m_reached;
+    std::vector<std::size_t> m_layer_ends;
+};
 
 // No numerator of a ratio that bisection tries is above this.
 inline exact_integer bisection_scale(double tolerance)

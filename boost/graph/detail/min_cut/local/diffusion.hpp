@@ -10,10 +10,10 @@
 #ifndef BOOST_GRAPH_DETAIL_MIN_CUT_LOCAL_DIFFUSION_HPP
 #define BOOST_GRAPH_DETAIL_MIN_CUT_LOCAL_DIFFUSION_HPP
 
-#include <boost/graph/detail/min_cut/flow/unit_flow.hpp>
+#include <boost/graph/detail/min_cut/flow/unit/unit_flow.hpp>
 #include <boost/graph/detail/min_cut/local/explored_network.hpp>
-#include <boost/graph/detail/min_cut/local/sweep.hpp>
-#include <boost/graph/detail/min_cut/local/weight_grid.hpp>
+#include <boost/graph/detail/min_cut/local/measured_set.hpp>
+#include <boost/graph/detail/min_cut/weight/weight_grid.hpp>
 
 #include <algorithm>
 #include <cstddef>

@@ -9,11 +9,12 @@
 #ifndef BOOST_GRAPH_DETAIL_MIN_CUT_LOCAL_EXPLORED_GRAPH_HPP
 #define BOOST_GRAPH_DETAIL_MIN_CUT_LOCAL_EXPLORED_GRAPH_HPP
 
-#include <boost/graph/detail/min_cut/core/compact_graph.hpp>
-#include <boost/graph/detail/min_cut/core/progress.hpp>
+#include <boost/graph/detail/min_cut/graph/compact_graph.hpp>
+#include <boost/graph/detail/min_cut/runtime/progress.hpp>
 #include <boost/graph/local_options.hpp>
 
 #include <boost/graph/exception.hpp>
+#include <boost/throw_exception.hpp>
 
 #include <algorithm>
 #include <cmath>

@@ -8,7 +8,7 @@
 #ifndef BOOST_GRAPH_DETAIL_MIN_CUT_LOCAL_EXPLORED_NETWORK_HPP
 #define BOOST_GRAPH_DETAIL_MIN_CUT_LOCAL_EXPLORED_NETWORK_HPP
 
-#include <boost/graph/detail/min_cut/flow/edge_network.hpp>
+#include <boost/graph/detail/min_cut/flow/unit/edge_network.hpp>
 #include <boost/graph/detail/min_cut/local/explored_graph.hpp>
 
 #include <algorithm>

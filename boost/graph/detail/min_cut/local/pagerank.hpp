@@ -11,7 +11,6 @@
 #include <boost/graph/detail/min_cut/local/measured_set.hpp>
 
 #include <algorithm>
-#include <cstddef>
 #include <limits>
 #include <utility>
 #include <vector>

@@ -13,7 +13,6 @@
 
 #include <algorithm>
 #include <cstddef>
-#include <vector>
 
 namespace boost { namespace graph { namespace detail { namespace min_cut {
 

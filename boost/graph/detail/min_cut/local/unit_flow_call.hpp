@@ -8,19 +8,18 @@
 #ifndef BOOST_GRAPH_DETAIL_MIN_CUT_LOCAL_UNIT_FLOW_CALL_HPP
 #define BOOST_GRAPH_DETAIL_MIN_CUT_LOCAL_UNIT_FLOW_CALL_HPP
 
-#include <boost/graph/detail/min_cut/core/copy_graph.hpp>
-#include <boost/graph/detail/min_cut/core/map_concepts.hpp>
-#include <boost/graph/detail/min_cut/core/output_room.hpp>
-#include <boost/graph/detail/min_cut/core/progress.hpp>
-#include <boost/graph/detail/min_cut/flow/excess_scaling.hpp>
-#include <boost/graph/detail/min_cut/flow/return_discards.hpp>
+#include <boost/graph/detail/min_cut/adapt/copy_graph.hpp>
+#include <boost/graph/detail/min_cut/adapt/property_maps.hpp>
+#include <boost/graph/detail/min_cut/flow/unit/excess_scaling.hpp>
 #include <boost/graph/detail/min_cut/local/explored_network.hpp>
 #include <boost/graph/detail/min_cut/local/graph_reader.hpp>
+#include <boost/graph/detail/min_cut/runtime/progress.hpp>
 #include <boost/graph/unit_flow_options.hpp>
 
 #include <boost/concept/assert.hpp>
 #include <boost/graph/graph_concepts.hpp>
 #include <boost/property_map/property_map.hpp>
+#include <boost/throw_exception.hpp>
 
 #include <algorithm>
 #include <cmath>

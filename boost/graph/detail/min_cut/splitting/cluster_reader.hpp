@@ -9,8 +9,7 @@
 #ifndef BOOST_GRAPH_DETAIL_MIN_CUT_SPLITTING_CLUSTER_READER_HPP
 #define BOOST_GRAPH_DETAIL_MIN_CUT_SPLITTING_CLUSTER_READER_HPP
 
-#include <boost/graph/detail/min_cut/core/copy_graph.hpp>
-#include <boost/graph/detail/min_cut/core/prefetch_edges.hpp>
+#include <boost/graph/detail/min_cut/adapt/copy_graph.hpp>
 #include <boost/graph/detail/min_cut/splitting/piece_graph.hpp>
 #include <boost/graph/detail/min_cut/splitting/requirements.hpp>
 

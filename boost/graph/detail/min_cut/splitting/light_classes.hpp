@@ -10,8 +10,8 @@
 #ifndef BOOST_GRAPH_DETAIL_MIN_CUT_SPLITTING_LIGHT_CLASSES_HPP
 #define BOOST_GRAPH_DETAIL_MIN_CUT_SPLITTING_LIGHT_CLASSES_HPP
 
-#include <boost/graph/detail/min_cut/core/adjacency_order.hpp>
-#include <boost/graph/detail/min_cut/core/contraction.hpp>
+#include <boost/graph/detail/min_cut/graph/adjacency_order.hpp>
+#include <boost/graph/detail/min_cut/graph/contraction.hpp>
 
 #include <algorithm>
 #include <numeric>

@@ -10,8 +10,8 @@
 #ifndef BOOST_GRAPH_DETAIL_MIN_CUT_SPLITTING_PIECE_GRAPH_HPP
 #define BOOST_GRAPH_DETAIL_MIN_CUT_SPLITTING_PIECE_GRAPH_HPP
 
-#include <boost/graph/detail/min_cut/core/compact_graph.hpp>
-#include <boost/graph/detail/min_cut/core/undirected.hpp>
+#include <boost/graph/detail/min_cut/graph/compact_graph.hpp>
+#include <boost/graph/detail/min_cut/graph/symmetry.hpp>
 
 #include <algorithm>
 #include <cstdint>

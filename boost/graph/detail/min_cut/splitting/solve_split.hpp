@@ -7,8 +7,8 @@
 #ifndef BOOST_GRAPH_DETAIL_MIN_CUT_SPLITTING_SOLVE_SPLIT_HPP
 #define BOOST_GRAPH_DETAIL_MIN_CUT_SPLITTING_SOLVE_SPLIT_HPP
 
-#include <boost/graph/detail/min_cut/core/output_room.hpp>
-#include <boost/graph/detail/min_cut/core/solve_cut.hpp>
+#include <boost/graph/detail/min_cut/adapt/property_maps.hpp>
+#include <boost/graph/detail/min_cut/adapt/solve_cut.hpp>
 #include <boost/graph/detail/min_cut/splitting/cluster_reader.hpp>
 #include <boost/graph/detail/min_cut/splitting/split_engine.hpp>
 

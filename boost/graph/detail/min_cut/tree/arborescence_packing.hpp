@@ -14,8 +14,8 @@
 #ifndef BOOST_GRAPH_DETAIL_MIN_CUT_TREE_ARBORESCENCE_PACKING_HPP
 #define BOOST_GRAPH_DETAIL_MIN_CUT_TREE_ARBORESCENCE_PACKING_HPP
 
-#include <boost/graph/detail/min_cut/core/contraction.hpp>
-#include <boost/graph/detail/min_cut/core/progress.hpp>
+#include <boost/graph/detail/min_cut/graph/contraction.hpp>
+#include <boost/graph/detail/min_cut/runtime/progress.hpp>
 #include <boost/graph/detail/min_cut/tree/arc_forests.hpp>
 
 #include <cstddef>

@@ -8,11 +8,10 @@
 #ifndef BOOST_GRAPH_DETAIL_MIN_CUT_TREE_ARC_FORESTS_HPP
 #define BOOST_GRAPH_DETAIL_MIN_CUT_TREE_ARC_FORESTS_HPP
 
-#include <boost/graph/detail/min_cut/core/compact_graph.hpp>
+#include <boost/graph/detail/min_cut/graph/compact_graph.hpp>
 
 #include <algorithm>
 #include <cstddef>
-#include <numeric>
 #include <vector>
 
 namespace boost { namespace graph { namespace detail { namespace min_cut {

@@ -9,7 +9,7 @@
 #ifndef BOOST_GRAPH_DETAIL_MIN_CUT_TREE_DISCOUNT_TREE_HPP
 #define BOOST_GRAPH_DETAIL_MIN_CUT_TREE_DISCOUNT_TREE_HPP
 
-#include <boost/graph/detail/min_cut/core/index.hpp>
+#include <boost/graph/detail/min_cut/runtime/index.hpp>
 
 #include <algorithm>
 #include <cstddef>

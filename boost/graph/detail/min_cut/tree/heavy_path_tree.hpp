@@ -10,7 +10,7 @@
 #ifndef BOOST_GRAPH_DETAIL_MIN_CUT_TREE_HEAVY_PATH_TREE_HPP
 #define BOOST_GRAPH_DETAIL_MIN_CUT_TREE_HEAVY_PATH_TREE_HPP
 
-#include <boost/graph/detail/min_cut/core/index.hpp>
+#include <boost/graph/detail/min_cut/runtime/index.hpp>
 
 #include <algorithm>
 #include <array>

@@ -9,10 +9,12 @@
 #ifndef BOOST_GRAPH_DETAIL_MIN_CUT_TREE_TREE_CUTS_HPP
 #define BOOST_GRAPH_DETAIL_MIN_CUT_TREE_TREE_CUTS_HPP
 
-#include <boost/graph/detail/min_cut/core/best_cut.hpp>
-#include <boost/graph/detail/min_cut/core/compact_graph.hpp>
+#include <boost/graph/detail/min_cut/graph/best_cut.hpp>
+#include <boost/graph/detail/min_cut/graph/compact_graph.hpp>
 #include <boost/graph/detail/min_cut/tree/heavy_path_tree.hpp>
 
+#include <cstddef>
+#include <numeric>
 #include <vector>
 
 namespace boost { namespace graph { namespace detail { namespace min_cut {
@@ -98,6 +100,145 @@ void offer_subtrees(const heavy_path_tree& tree,
     if (cut[lightest] < best.bound())
         best.offer(cut[lightest], side_between(tree, lightest, 0));
 }
+
+// The edges of a graph as paths in a tree, listed once, at the later end. Those
+// that cover only one tree edge are left out, as they cover no pair.
+template <class Weight>
+struct covering_edge
+{
+    index_type earlier; // the position of that end
+    index_type turn;    // the common ancestor of its ends
+    Weight weight;
+};
+
+// Items in rows, one row for each position of a tree.
+template <class Item>
+struct tree_rows
+{
+    buffer<index_type> first;
+    buffer<Item> items;
+
+    // Visits the rows of p and its light subtrees: what a subtree gains when
+    // its root climbs to p. Returns the number of items.
+    template <class Visit>
+    work_type for_each_gained(
+        const heavy_path_tree& tree, index_type p, Visit visit) const
+    {
+        const auto visit_rows = [&](index_type from, index_type to)
+        {
+            const index_type end = first[to];
+            for (index_type i = first[from]; i < end; ++i)
+                visit(items[i]);
+            return work_type(end - first[from]);
+        };
+        const work_type own = visit_rows(p, p + 1);
+        return tree.is_leaf(p) ? own
+                               : own + visit_rows(tree.end(p + 1), tree.end(p));
+    }
+};
+
+template <class Weight>
+class covering_edges
+{
+public:
+    using sum = sum_type<Weight>;
+
+    covering_edges(const compact_graph<Weight>& g, const heavy_path_tree& tree,
+        const Weight& bound)
+    : m_cut(tree.size()), m_leaks(tree.size())
+    {
+        const index_type n = tree.size();
+        m_rows.first.resize(std::size_t(n) + 1);
+        m_rows.items.resize(g.arc_count() / 2 - edges_in_tree(g, tree));
+        std::vector<sum> turning(n);
+        std::vector<sum> to_later(n);
+        index_type count = 0;
+        for_each_position(g, tree,
+            [&](index_type p, slice<const arc<Weight>> arcs,
+                const root_path& way)
+            {
+                m_rows.first[p] = count;
+                const index_type parent = tree.parent(p);
+                for (const auto& a : arcs)
+                {
+                    const index_type q = tree.position_of(a.head);
+                    m_cut[p] += a.weight;
+                    if (q > p)
+                    {
+                        to_later[p] += a.weight;
+                        continue;
+                    }
+                    const index_type turn = way.common_ancestor(q);
+                    turning[turn] += a.weight;
+                    if (q != parent)
+                        m_rows.items[count++] = {q, turn, a.weight};
+                }
+            });
+        m_rows.first[n] = count;
+        add_up_subtrees(tree, turning, m_cut, 2);
+        add_up_subtrees(tree, turning, to_later, 1);
+        for (index_type p = 0; p < n; ++p)
+            m_leaks[p] = !(to_later[p] < bound);
+    }
+
+    const tree_rows<covering_edge<Weight>>& rows() const { return m_rows; }
+
+    // By position, the weight of the cut around each subtree.
+    const std::vector<sum>& cuts() const { return m_cut; }
+
+    // Whether the edges from p's subtree to later positions reach the bound.
+    bool leaks(index_type p) const { return m_leaks[p]; }
+
+    // The numbers of the edges, at their earlier ends unless they turn there.
+    tree_rows<index_type> rows_by_earlier_end() const
+    {
+        tree_rows<index_type> rows;
+        rows.first.assign(m_cut.size() + 2, 0);
+        for (const auto& e : m_rows.items)
+            rows.first[std::size_t(e.earlier) + 2] += e.earlier != e.turn;
+        std::partial_sum(
+            rows.first.begin(), rows.first.end(), rows.first.begin());
+        rows.items.resize(rows.first.back());
+        for (index_type i = 0; i < m_rows.items.size(); ++i)
+        {
+            const auto& e = m_rows.items[i];
+            if (e.earlier != e.turn)
+                rows.items[rows.first[e.earlier + 1]++] = i;
+        }
+        return rows;
+    }
+
+    // The edge for an item of those rows. Fetches a later one meanwhile.
+    const covering_edge<Weight>& read_ahead(
+        const index_type& item, const tree_rows<index_type>& rows) const
+    {
+        constexpr std::ptrdiff_t lookahead = 16;
+        if (&rows.items.back() - &item >= lookahead)
+            prefetch(&m_rows.items[(&item)[lookahead]]);
+        return m_rows.items[item];
+    }
+
+private:
+    static index_type edges_in_tree(
+        const compact_graph<Weight>& g, const heavy_path_tree& tree)
+    {
+        index_type count = 0;
+        for (index_type v = 0; v < g.vertex_count(); ++v)
+        {
+            const index_type p = tree.position_of(v);
+            if (p == 0)
+                continue;
+            const index_type parent = tree.vertex_at(tree.parent(p));
+            for (const auto& a : g.arcs(v))
+                count += a.head == parent;
+        }
+        return count;
+    }
+
+    tree_rows<covering_edge<Weight>> m_rows;
+    std::vector<sum> m_cut;
+    std::vector<bool> m_leaks;
+};
 
 }}}} // namespace boost::graph::detail::min_cut
 

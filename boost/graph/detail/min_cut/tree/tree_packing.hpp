@@ -10,14 +10,13 @@
 #ifndef BOOST_GRAPH_DETAIL_MIN_CUT_TREE_TREE_PACKING_HPP
 #define BOOST_GRAPH_DETAIL_MIN_CUT_TREE_TREE_PACKING_HPP
 
-#include <boost/graph/detail/min_cut/core/contraction.hpp>
-#include <boost/graph/detail/min_cut/core/index.hpp>
-#include <boost/graph/detail/min_cut/core/scattered_order.hpp>
-#include <boost/graph/detail/min_cut/core/weight.hpp>
+#include <boost/graph/detail/min_cut/graph/contraction.hpp>
+#include <boost/graph/detail/min_cut/runtime/index.hpp>
+#include <boost/graph/detail/min_cut/runtime/scattered_order.hpp>
 #include <boost/graph/detail/min_cut/tree/heavy_path_tree.hpp>
+#include <boost/graph/detail/min_cut/weight/weight.hpp>
 
 #include <algorithm>
-#include <cstddef>
 #include <cstdint>
 #include <utility>
 #include <vector>

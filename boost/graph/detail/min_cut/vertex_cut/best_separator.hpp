@@ -8,7 +8,7 @@
 #ifndef BOOST_GRAPH_DETAIL_MIN_CUT_VERTEX_CUT_BEST_SEPARATOR_HPP
 #define BOOST_GRAPH_DETAIL_MIN_CUT_VERTEX_CUT_BEST_SEPARATOR_HPP
 
-#include <boost/graph/detail/min_cut/vertex_cut/link_graph.hpp>
+#include <boost/graph/detail/min_cut/graph/link_graph.hpp>
 #include <boost/graph/vertex_cut_options.hpp>
 
 #include <algorithm>

@@ -12,7 +12,7 @@
 #ifndef BOOST_GRAPH_DETAIL_MIN_CUT_VERTEX_CUT_DENSE_PATHS_HPP
 #define BOOST_GRAPH_DETAIL_MIN_CUT_VERTEX_CUT_DENSE_PATHS_HPP
 
-#include <boost/graph/detail/min_cut/vertex_cut/link_graph.hpp>
+#include <boost/graph/detail/min_cut/graph/link_graph.hpp>
 
 #include <algorithm>
 #include <cstddef>

@@ -9,10 +9,10 @@
 #ifndef BOOST_GRAPH_DETAIL_MIN_CUT_VERTEX_CUT_EXACT_VERTEX_CUT_HPP
 #define BOOST_GRAPH_DETAIL_MIN_CUT_VERTEX_CUT_EXACT_VERTEX_CUT_HPP
 
-#include <boost/graph/detail/min_cut/vertex_cut/known_set.hpp>
+#include <boost/graph/detail/min_cut/graph/sparse_certificate.hpp>
 #include <boost/graph/detail/min_cut/vertex_cut/linear_exits.hpp>
 #include <boost/graph/detail/min_cut/vertex_cut/seed_set.hpp>
-#include <boost/graph/detail/min_cut/vertex_cut/vertex_certificate.hpp>
+#include <boost/graph/detail/min_cut/vertex_cut/vertex_sweep.hpp>
 
 #include <algorithm>
 #include <functional>

@@ -8,8 +8,8 @@
 #ifndef BOOST_GRAPH_DETAIL_MIN_CUT_VERTEX_CUT_LINEAR_EXITS_HPP
 #define BOOST_GRAPH_DETAIL_MIN_CUT_VERTEX_CUT_LINEAR_EXITS_HPP
 
+#include <boost/graph/detail/min_cut/graph/link_graph.hpp>
 #include <boost/graph/detail/min_cut/vertex_cut/best_separator.hpp>
-#include <boost/graph/detail/min_cut/vertex_cut/link_graph.hpp>
 
 #include <algorithm>
 #include <array>

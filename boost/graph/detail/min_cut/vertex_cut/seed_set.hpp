@@ -9,7 +9,7 @@
 #define BOOST_GRAPH_DETAIL_MIN_CUT_VERTEX_CUT_SEED_SET_HPP
 
 #include <boost/graph/detail/min_cut/vertex_cut/dense_paths.hpp>
-#include <boost/graph/detail/min_cut/vertex_cut/known_set.hpp>
+#include <boost/graph/detail/min_cut/vertex_cut/vertex_sweep.hpp>
 
 #include <boost/optional/optional.hpp>
 

@@ -1,0 +1,130 @@
+// Copyright 2026 The mincut authors.
+// Distributed under the Boost Software License, Version 1.0.
+// See LICENSE_1_0.txt or https://www.boost.org/LICENSE_1_0.txt
+
+// Numbers a working graph so that neighbours lie close in memory.
+
+#ifndef BOOST_GRAPH_DETAIL_MIN_CUT_GRAPH_RENUMBER_HPP
+#define BOOST_GRAPH_DETAIL_MIN_CUT_GRAPH_RENUMBER_HPP
+
+#include <boost/graph/detail/min_cut/graph/best_cut.hpp>
+#include <boost/graph/detail/min_cut/graph/compact_graph.hpp>
+#include <boost/graph/detail/min_cut/graph/contraction.hpp>
+#include <boost/graph/detail/min_cut/graph/shape.hpp>
+
+#include <numeric>
+#include <vector>
+
+namespace boost { namespace graph { namespace detail { namespace min_cut {
+
+// In breadth-first order, which repays a method that passes over the graph many
+// times. Returns the new number of each vertex. Parallel arcs add up.
+template <class Weight>
+buffer<index_type> renumber_breadth_first(
+    compact_graph<Weight>& g, best_cut<Weight>& best)
+{
+    const index_type n = g.vertex_count();
+    buffer<index_type> number(n, no_index);
+    std::vector<index_type> order;
+    order.reserve(n);
+    const auto reach = [&](index_type v)
+    {
+        if (number[v] != no_index)
+            return;
+        number[v] = static_cast<index_type>(order.size());
+        order.push_back(v);
+    };
+    for (index_type i = 0, root = 0; i < n; ++i)
+    {
+        while (i == order.size())
+            reach(root++);
+        for (const auto& a : g.arcs(order[i]))
+            reach(a.head);
+    }
+    g = contracted(g, number, n);
+    best.follow(number, n);
+    return number;
+}
+
+// A permutation of the vertices, and its inverse.
+struct vertex_order
+{
+    buffer<index_type> vertex_at;
+    buffer<index_type> number;
+};
+
+// Orders the vertices cell by cell. The cells grow breadth first and all at
+// once, which keeps the queue long enough to fetch ahead however thin the graph
+// is.
+template <class Weight>
+vertex_order order_by_cells(const compact_graph<Weight>& g)
+{
+    // Trades the length of the queue against the arcs between cells.
+    constexpr index_type cells = 256;
+    const index_type n = g.vertex_count();
+    hubless_search<Weight> search(g);
+    for (index_type c = 0; c < cells; ++c)
+        search.start_from(n / cells * c, c);
+    search.run(0);
+    // What the cells have not reached makes one more.
+    for (index_type v = 0; search.reached().size() < n; ++v)
+    {
+        search.start_from(v, cells);
+        search.run(0);
+    }
+
+    std::vector<index_type> next(cells + 2);
+    for (index_type v = 0; v < n; ++v)
+        ++next[search.mark(v) + 1];
+    std::partial_sum(next.begin(), next.end(), next.begin());
+    vertex_order order{buffer<index_type>(n), buffer<index_type>(n)};
+    for (index_type v : search.reached())
+        order.vertex_at[next[search.mark(v)]++] = v;
+    for (index_type i = 0; i < n; ++i)
+        order.number[order.vertex_at[i]] = i;
+    return order;
+}
+
+template <class Weight>
+compact_graph<Weight> reordered(
+    const compact_graph<Weight>& g, const vertex_order& order)
+{
+    const index_type* const end = order.vertex_at.data() + g.vertex_count();
+    row_builder<Weight> builder(g.vertex_count(), g.arc_count());
+    for (const index_type* v = order.vertex_at.data(); v != end; ++v)
+    {
+        g.prefetch_rows(v, end);
+        for (const auto& a : g.arcs(*v))
+            builder.add(order.number[a.head], a.weight);
+        builder.end_row();
+    }
+    return builder.finish();
+}
+
+// Renumbers g and its reverse, which may be g itself, if that is likely to pay.
+// Returns the new number of each vertex, or nothing.
+template <class Weight>
+buffer<index_type> unscramble(
+    compact_graph<Weight>& g, compact_graph<Weight>& reverse)
+{
+    if (!is_scrambled_mesh(g))
+        return {};
+    vertex_order order = order_by_cells(g);
+    g = reordered(g, order);
+    if (&reverse != &g)
+        reverse = reordered(reverse, order);
+    return std::move(order.number);
+}
+
+template <class Weight>
+void unscramble(compact_graph<Weight>& g, compact_graph<Weight>& reverse,
+    best_cut<Weight>& best)
+{
+    const buffer<index_type> number = unscramble(g, reverse);
+    if (!number.empty())
+        best.follow(number, g.vertex_count());
+}
+
+}}}} // namespace boost::graph::detail::min_cut
+
+#endif

@@ -1,0 +1,128 @@
+// Copyright 2026 The mincut authors.
+// Distributed under the Boost Software License, Version 1.0.
+// See LICENSE_1_0.txt or https://www.boost.org/LICENSE_1_0.txt
+
+// A subgraph of total weight at most bound * (n - 1) in which every cut weighs
+// at least min(bound, its weight before): each vertex keeps the first `bound`
+// of the weight that reaches it in a maximum adjacency order. Nagamochi and
+// Ibaraki, "A Linear-Time Algorithm for Finding a Sparse k-Connected Spanning
+// Subgraph of a k-Connected Graph".
+
+#ifndef BOOST_GRAPH_DETAIL_MIN_CUT_GRAPH_SPARSE_CERTIFICATE_HPP
+#define BOOST_GRAPH_DETAIL_MIN_CUT_GRAPH_SPARSE_CERTIFICATE_HPP
+
+#include <boost/graph/detail/min_cut/graph/adjacency_order.hpp>
+#include <boost/graph/detail/min_cut/graph/compact_graph.hpp>
+#include <boost/graph/detail/min_cut/graph/link_graph.hpp>
+#include <boost/graph/detail/min_cut/runtime/progress.hpp>
+#include <boost/graph/detail/min_cut/runtime/queues.hpp>
+
+#include <algorithm>
+#include <utility>
+#include <vector>
+
+namespace boost { namespace graph { namespace detail { namespace min_cut {
+
+// Says how much of each edge to keep. It must be shown the edges of one vertex
+// after another, in the order that it was given.
+template <class Weight>
+class certificate_filter
+{
+public:
+    certificate_filter(const buffer<index_type>& order, const Weight& bound)
+    : m_position(order.size()), m_room(order.size(), bound)
+    {
+        for (index_type i = 0; i < order.size(); ++i)
+            m_position[order[i]] = i;
+    }
+
+    // An edge is decided at its earlier end.
+    bool decides(index_type tail, index_type head) const
+    {
+        return m_position[tail] < m_position[head];
+    }
+
+    Weight keep(index_type head, const Weight& weight)
+    {
+        Weight& room = m_room[head];
+        if (!(weight < room))
+            return std::exchange(room, Weight());
+        room = static_cast<Weight>(room - weight);
+        return weight;
+    }
+
+private:
+    buffer<index_type> m_position;
+    std::vector<Weight> m_room;
+};
+
+// Requires an undirected graph and a positive bound. A cut that is lighter than
+// the bound in either graph has the same weight in both.
+template <class Weight>
+compact_graph<Weight> sparse_certificate_of(const compact_graph<Weight>& g,
+    const Weight& bound, progress_reporter& progress)
+{
+    const auto order = maximum_adjacency_order(g, bound, progress).vertices;
+    buffer<index_type> row_sizes(g.vertex_count());
+    for (index_type v = 0; v < g.vertex_count(); ++v)
+        row_sizes[v] = g.arcs(v).size();
+
+    scatter_builder<Weight> builder(std::move(row_sizes));
+    certificate_filter<Weight> filter(order, bound);
+    for (index_type v : order)
+        for (const auto& a : g.arcs(v))
+        {
+            if (!filter.decides(v, a.head))
+                continue;
+            const Weight kept = filter.keep(a.head, a.weight);
+            if (Weight() < kept)
+            {
+                builder.add(v, a.head, kept);
+                builder.add(a.head, v, kept);
+            }
+        }
+    return builder.finish();
+}
+
+// Scans next the vertex whose scanned neighbours weigh most, and keeps its edge
+// to another only while that one's weigh less than the bound.
+template <class Weight>
+link_graph vertex_certificate(const link_graph& g,
+    const std::vector<Weight>& weights, const Weight& bound,
+    progress_reporter& progress)
+{
+    const index_type n = g.vertex_count();
+    heap_queue<Weight> queue(n);
+    for (index_type v = 0; v < n; ++v)
+        queue.raise(v, Weight());
+
+    // A scanned vertex is lifted to the bound, which closes it to new edges.
+    std::vector<Weight> attached(n);
+    std::vector<std::pair<index_type, index_type>> kept;
+    for (index_type i = 0; i < n; ++i)
+    {
+        const index_type v = queue.pop();
+        attached[v] = bound;
+        for (index_type head : g.neighbours(v))
+            if (attached[head] < bound)
+            {
+                kept.emplace_back(v, head);
+                attached[head] += weights[v];
+                queue.raise(head, (std::min)(attached[head], bound));
+            }
+        progress.advance(g.degree(v), "certificate", i, n);
+    }
+    return link_graph::from_arcs(n,
+        [&](auto visit)
+        {
+            for (const auto& edge : kept)
+            {
+                visit(edge.first, edge.second);
+                visit(edge.second, edge.first);
+            }
+        });
+}
+
+}}}} // namespace boost::graph::detail::min_cut
+
+#endif

@@ -1,0 +1,177 @@
+// Copyright 2026 The mincut authors.
+// Distributed under the Boost Software License, Version 1.0.
+// See LICENSE_1_0.txt or https://www.boost.org/LICENSE_1_0.txt
+
+// Reverses a directed compact graph, and finds out whether that changes it.
+
+#ifndef BOOST_GRAPH_DETAIL_MIN_CUT_GRAPH_SYMMETRY_HPP
+#define BOOST_GRAPH_DETAIL_MIN_CUT_GRAPH_SYMMETRY_HPP
+
+#include <boost/graph/detail/min_cut/graph/compact_graph.hpp>
+
+#include <boost/config.hpp>
+#include <boost/graph/exception.hpp>
+#include <boost/optional/optional.hpp>
+#include <boost/throw_exception.hpp>
+
+#include <string>
+#include <type_traits>
+#include <utility>
+#include <vector>
+
+namespace boost { namespace graph { namespace detail { namespace min_cut {
+
+[[noreturn]] inline void reject_asymmetric_graph(const std::string& method)
+{
+    BOOST_THROW_EXCEPTION(bad_graph(method
+        + " needs an undirected graph, or a directed one with symmetric "
+          "weights"));
+}
+
+template <class Weight>
+compact_graph<Weight> transpose(const compact_graph<Weight>& g)
+{
+    buffer<index_type> row_sizes(g.vertex_count(), 0);
+    for (index_type a = 0; a < g.arc_count(); ++a)
+        ++row_sizes[g.arc_at(a).head];
+
+    scatter_builder<Weight> builder(std::move(row_sizes));
+    for (index_type v = 0; v < g.vertex_count(); ++v)
+        for (const auto& a : g.arcs(v))
+            builder.add(a.head, v, a.weight);
+    return builder.finish();
+}
+
+// Recognises the common symmetric graph, whose rows are sorted, without a
+// second copy: there each arc to a later vertex finds its twin at the front of
+// that vertex's unmatched arcs.
+template <class Weight>
+bool twins_line_up(const compact_graph<Weight>& g)
+{
+    const index_type n = g.vertex_count();
+    constexpr index_type lookahead = 24;
+    const arc<Weight>* const first_arc = g.arcs(0).begin();
+    buffer<index_type> unmatched(n);
+    for (index_type v = 0; v < n; ++v)
+        unmatched[v] = g.first_arc(v);
+    for (index_type v = 0; v < n; ++v)
+    {
+        const index_type last = g.first_arc(v + 1);
+        if (unmatched[v] > last)
+            return false;
+        for (index_type a = unmatched[v]; a < last; ++a)
+        {
+            if (g.arc_count() - a > lookahead)
+                prefetch(first_arc + unmatched[g.arc_at(a + lookahead).head]);
+            const arc<Weight>& forward = g.arc_at(a);
+            const index_type twin = unmatched[forward.head]++;
+            if (forward.head < v || twin >= g.arc_count()
+                || g.arc_at(twin).head != v
+                || g.arc_at(twin).weight != forward.weight)
+                return false;
+        }
+    }
+    return true;
+}
+
+// Whether both graphs have the same total weight from each vertex to each
+// other, however it is divided among parallel arcs.
+template <class Weight>
+bool same_weights(
+    const compact_graph<Weight>& g, const compact_graph<Weight>& h)
+{
+    using totals = std::pair<sum_type<Weight>, sum_type<Weight>>;
+    std::vector<totals> into(g.vertex_count());
+    for (index_type v = 0; v < g.vertex_count(); ++v)
+    {
+        for (const auto& a : g.arcs(v))
+            into[a.head].first += a.weight;
+        for (const auto& a : h.arcs(v))
+            into[a.head].second += a.weight;
+        for (const auto& row : {g.arcs(v), h.arcs(v)})
+            for (const auto& a : row)
+            {
+                if (into[a.head].first != into[a.head].second)
+                    return false;
+                into[a.head] = totals();
+            }
+    }
+    return true;
+}
+
+template <class Weight>
+bool has_parallel_arcs(const compact_graph<Weight>& g)
+{
+    buffer<index_type> last_tail(g.vertex_count(), no_index);
+    for (index_type v = 0; v < g.vertex_count(); ++v)
+        for (const auto& a : g.arcs(v))
+            if (std::exchange(last_tail[a.head], v) == v)
+                return true;
+    return false;
+}
+
+// In a symmetric graph, the two directions may divide their total differently.
+// The undirected engines need a twin for each arc, so the arcs to earlier
+// vertices are replaced by mirror images of the others.
+template <class Weight>
+void pair_off_arcs(compact_graph<Weight>& g)
+{
+    if (!has_parallel_arcs(g))
+        return;
+    const auto for_each_edge = [&](auto visit)
+    {
+        for (index_type v = 0; v < g.vertex_count(); ++v)
+            for (const auto& a : g.arcs(v))
+                if (v < a.head)
+                    visit(v, a);
+    };
+    buffer<index_type> row_sizes(g.vertex_count(), 0);
+    for_each_edge(
+        [&](index_type v, const arc<Weight>& a)
+        {
+            ++row_sizes[v];
+            ++row_sizes[a.head];
+        });
+    scatter_builder<Weight> builder(std::move(row_sizes));
+    for_each_edge(
+        [&](index_type v, const arc<Weight>& a)
+        {
+            builder.add(v, a.head, a.weight);
+            builder.add(a.head, v, a.weight);
+        });
+    g = builder.finish();
+}
+
+// The reverse of g, or none if g is symmetric. Each arc then has a twin.
+template <class Weight>
+optional<compact_graph<Weight>> reverse_unless_symmetric(
+    compact_graph<Weight>& g)
+{
+    if (twins_line_up(g))
+        return none;
+    optional<compact_graph<Weight>> reverse = transpose(g);
+    if (same_weights(g, *reverse))
+    {
+        reverse = none;
+        pair_off_arcs(g);
+    }
+    return reverse;
+}
+
+template <class Weight>
+void require_undirected(
+    compact_graph<Weight>&, const char*, std::false_type /*directed*/)
+{
+}
+
+template <class Weight>
+void require_undirected(
+    compact_graph<Weight>& g, const char* method, std::true_type /*directed*/)
+{
+    if (g.arc_count() != 0 && reverse_unless_symmetric(g))
+        reject_asymmetric_graph(method);
+}
+
+}}}} // namespace boost::graph::detail::min_cut
+
+#endif

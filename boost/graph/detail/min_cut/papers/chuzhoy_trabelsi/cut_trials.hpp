@@ -1,0 +1,239 @@
+// Copyright 2026 The mincut authors.
+// Distributed under the Boost Software License, Version 1.0.
+// See LICENSE_1_0.txt or https://www.boost.org/LICENSE_1_0.txt
+
+// One round of each of Chuzhoy and Trabelsi's three algorithms (section 3). A
+// round finds a minimum cut in its algorithm's regime with a known probability,
+// and only a real cut ever replaces the best. Below, (L, S, R) is a minimum cut
+// whose side L is no heavier than R.
+
+#ifndef BOOST_GRAPH_DETAIL_MIN_CUT_PAPERS_CHUZHOY_TRABELSI_CUT_TRIALS_HPP
+#define BOOST_GRAPH_DETAIL_MIN_CUT_PAPERS_CHUZHOY_TRABELSI_CUT_TRIALS_HPP
+
+#include <boost/graph/detail/min_cut/papers/chuzhoy_trabelsi/terminal_scaling.hpp>
+#include <boost/graph/detail/min_cut/papers/chuzhoy_trabelsi/trial_dice.hpp>
+#include <boost/graph/detail/min_cut/terminals/terminal_separators.hpp>
+#include <boost/graph/detail/min_cut/vertex_cut/best_separator.hpp>
+
+#include <algorithm>
+#include <cmath>
+#include <cstddef>
+#include <functional>
+#include <map>
+#include <set>
+#include <utility>
+#include <vector>
+
+namespace boost { namespace graph { namespace detail { namespace min_cut {
+
+// Weight is an unsigned integer, and the weights are positive. Each round
+// returns false if the work limit cut it short.
+template <class Weight>
+class cut_trials
+{
+public:
+    cut_trials(const two_way_graph& g, const std::vector<Weight>& weights,
+        std::uint64_t seed, work_type work_limit, best_separator<Weight>& best,
+        monitor<chuzhoy_trabelsi_statistics>& watch)
+    : m_graph(g.forward()), m_weights(weights), m_dice(seed),
+      m_work_limit(work_limit), m_best(best), m_watch(watch),
+      m_separators(g, weights, watch)
+    {
+        for (index_type v = 0; v < m_graph.vertex_count(); ++v)
+        {
+            Weight power = 1;
+            while (power <= weights[v] / 2)
+                power *= 2;
+            m_classes[power].push_back(v);
+        }
+    }
+
+    // Regime: some class of weights within a factor of two meets L, and has at
+    // most `ratio` vertices in S for each in L. At the right rate a sample of
+    // it has one vertex in L and none in S with probability 0.303 / (1 +
+    // ratio), and four far sinks make up for a sample that misses R.
+    static double isolating_success(std::size_t ratio)
+    {
+        return 0.28 / (1 + static_cast<double>(ratio));
+    }
+
+    bool isolating_round()
+    {
+        for (const auto& weight_class : m_classes)
+            for (std::size_t guess = 1; guess <= weight_class.second.size();
+                 guess *= 2)
+            {
+                if (!may_go_on())
+                    return false;
+                std::vector<index_type> terminals;
+                for (index_type v : weight_class.second)
+                    if (m_dice.chance(0.5 / static_cast<double>(guess)))
+                        terminals.push_back(v);
+                for (int draw = 0; draw < 4 && terminals.size() == 1; ++draw)
+                    cut_from_far_sink(terminals[0], stage::isolating);
+                if (terminals.size() > 1)
+                    for (const auto& shore :
+                        m_separators.isolate(terminals, m_best.bound()))
+                        offer(shore, stage::isolating);
+            }
+        return true;
+    }
+
+    // Regime: S has more than `ratio` vertices for each in L, so that some
+    // vertex of L has more neighbours than that.
+    static double far_sink_success() { return 0.5; }
+
+    bool far_sink_round(std::size_t ratio)
+    {
+        for (index_type v = 0; v < m_graph.vertex_count(); ++v)
+        {
+            if (m_graph.degree(v) <= ratio)
+                continue;
+            if (!may_go_on())
+                return false;
+            cut_from_far_sink(v, stage::far_sinks);
+        }
+        return true;
+    }
+
+    // Regime: L has at most `small_side` vertices. At the scale of its weight,
+    // the terminals are one vertex of L, some of R, and only that one's
+    // neighbours in S, with probability 0.072; the subroutine then has 3/4.
+    static double scaling_success() { return 0.054; }
+
+    bool scaling_round(std::size_t small_side)
+    {
+        if (!m_scaling)
+        {
+            scaling_parameters parameters;
+            parameters.small_side = small_side;
+            m_scaling.emplace(m_graph, m_weights, parameters, m_dice,
+                m_watch.statistics.subroutine);
+        }
+        std::vector<Weight> sorted = m_weights;
+        std::sort(sorted.begin(), sorted.end(), std::greater<>());
+        auto heaviest_side = Weight();
+        for (std::size_t i = 0; i < small_side; ++i)
+            heaviest_side += sorted[i];
+        for (Weight scale = m_classes.begin()->first; scale < 2 * heaviest_side;
+             scale *= 2)
+            if (!scaling_trial(scale))
+                return false;
+        return true;
+    }
+
+    work_type work() const
+    {
+        return m_work + m_separators.work()
+            + (m_scaling ? m_scaling->work() : 0);
+    }
+
+private:
+    using stage = chuzhoy_trabelsi_stage;
+
+    // Charges for one pass over the vertices.
+    bool may_go_on()
+    {
+        if (work() >= m_work_limit)
+            return false;
+        m_work += m_graph.vertex_count();
+        m_watch.advance(m_graph.vertex_count(), "trials",
+            static_cast<std::size_t>(work() >> 20),
+            static_cast<std::size_t>(m_work_limit >> 20) + 1);
+        return true;
+    }
+
+    void offer(const optional<weighed_shore<Weight>>& shore, stage finder)
+    {
+        if (!shore || !m_best.would_take(shore->weight))
+            return;
+        m_best.offer(shore->weight, shore->vertices);
+        m_watch.statistics.found_by = finder;
+    }
+
+    // Flags v and its neighbours.
+    const std::vector<unsigned char>& surround(index_type v)
+    {
+        m_surrounds.assign(m_graph.vertex_count(), 0);
+        m_surrounds[v] = 1;
+        for (index_type head : m_graph.neighbours(v))
+            m_surrounds[head] = 1;
+        return m_surrounds;
+    }
+
+    // Lemma 3.7. If x is in L, then R is more than half of the weight outside
+    // its neighbourhood.
+    void cut_from_far_sink(index_type x, stage finder)
+    {
+        const auto& is_close = surround(x);
+        auto total = Weight();
+        for (index_type v = 0; v < m_graph.vertex_count(); ++v)
+            if (!is_close[v])
+                total += m_weights[v];
+        if (total == 0)
+            return;
+        index_type y = 0;
+        for (Weight drawn = m_dice.below(total);
+             is_close[y] || drawn >= m_weights[y]; ++y)
+            if (!is_close[y])
+                drawn -= m_weights[y];
+        if (m_pairs_cut.insert(std::minmax(x, y)).second)
+            offer(m_separators.between({x}, {y}, m_best.bound()), finder);
+    }
+
+    bool scaling_trial(const Weight& scale)
+    {
+        if (!may_go_on())
+            return false;
+        std::vector<index_type> terminals;
+        for (index_type v = 0; v < m_graph.vertex_count(); ++v)
+            if (m_dice.chance(-std::expm1(-static_cast<double>(m_weights[v])
+                    / static_cast<double>(scale))))
+                terminals.push_back(v);
+
+        for (index_type source : terminals)
+        {
+            // A vertex of L has all its neighbours in L or S.
+            m_work += m_graph.degree(source);
+            if (m_weights[source]
+                    + weight_of_set(m_weights, m_graph.neighbours(source))
+                >= m_best.bound() + scale)
+            {
+                ++m_watch.statistics.subroutine.sources_skipped;
+                continue;
+            }
+            if (!may_go_on())
+                return false;
+            const auto& is_close = surround(source);
+            std::vector<index_type> others;
+            for (index_type v : terminals)
+                if (!is_close[v])
+                    others.push_back(v);
+            const auto report
+                = [&] { m_watch.advance(m_graph.arc_count(), "scale", 0, 1); };
+            if (!others.empty()
+                && m_scaling->estimate(source, others, m_best.bound(), report))
+                offer(m_separators.between({source}, others, m_best.bound()),
+                    stage::scaling);
+        }
+        return true;
+    }
+
+    const link_graph& m_graph;
+    const std::vector<Weight>& m_weights;
+    trial_dice m_dice;
+    work_type m_work_limit;
+    work_type m_work = 0;
+    best_separator<Weight>& m_best;
+    monitor<chuzhoy_trabelsi_statistics>& m_watch;
+    terminal_separators<Weight> m_separators;
+    optional<terminal_scaling<Weight>> m_scaling;
+
+    std::map<Weight, std::vector<index_type>> m_classes;
+    std::set<std::pair<index_type, index_type>> m_pairs_cut;
+    std::vector<unsigned char> m_surrounds;
+};
+
+}}}} // namespace boost::graph::detail::min_cut
+
+#endif

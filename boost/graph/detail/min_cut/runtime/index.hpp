@@ -1,0 +1,86 @@
+// Copyright 2026 The mincut authors.
+// Distributed under the Boost Software License, Version 1.0.
+// See LICENSE_1_0.txt or https://www.boost.org/LICENSE_1_0.txt
+
+// The type that numbers vertices and arcs inside every engine, and the arrays
+// it indexes.
+
+#ifndef BOOST_GRAPH_DETAIL_MIN_CUT_RUNTIME_INDEX_HPP
+#define BOOST_GRAPH_DETAIL_MIN_CUT_RUNTIME_INDEX_HPP
+
+#include <boost/graph/detail/min_cut/runtime/large_pages.hpp>
+
+#include <boost/core/noinit_adaptor.hpp>
+#include <boost/throw_exception.hpp>
+
+#include <cstddef>
+#include <cstdint>
+#include <stdexcept>
+#include <vector>
+
+namespace boost { namespace graph { namespace detail { namespace min_cut {
+
+using index_type = std::uint32_t;
+
+constexpr index_type no_index = 0xffffffff;
+
+// Counts arcs scanned. Budgets are kept in work and never by the clock, so
+// that every run takes the same path.
+using work_type = std::uint64_t;
+
+constexpr work_type unlimited_work = work_type(1) << 62;
+
+inline index_type checked_index(std::uint64_t count)
+{
+    if (count >= no_index)
+        BOOST_THROW_EXCEPTION(std::length_error(
+            "the graph has more than 4294967294 vertices or arcs"));
+    return static_cast<index_type>(count);
+}
+
+// A vector that leaves new trivial elements uninitialised, so that its pages
+// cost nothing until they are written.
+template <class T>
+using buffer = std::vector<T, noinit_adaptor<large_page_allocator<T>>>;
+
+// A view of consecutive elements, for range-based loops.
+template <class T>
+struct slice
+{
+    T* first;
+    T* last;
+
+    T* begin() const { return first; }
+    T* end() const { return last; }
+    T& operator[](std::size_t i) const { return first[i]; }
+    index_type size() const { return static_cast<index_type>(last - first); }
+};
+
+// The number of binary digits in x.
+inline index_type bit_length(std::uint64_t x)
+{
+#if defined(__GNUC__)
+    return x == 0 ? 0 : 64 - static_cast<index_type>(__builtin_clzll(x));
+#else
+    index_type digits = 0;
+    for (; x != 0; x >>= 1)
+        ++digits;
+    return digits;
+#endif
+}
+
+inline void prefetch(const void* address)
+{
+#if defined(__GNUC__)
+    __builtin_prefetch(address);
+    // Without an effect that it can see, GCC drops the calls of a function that
+    // only prefetches.
+    __asm__ __volatile__("");
+#else
+    static_cast<void>(address);
+#endif
+}
+
+}}}} // namespace boost::graph::detail::min_cut
+
+#endif

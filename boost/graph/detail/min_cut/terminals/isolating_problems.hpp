@@ -1,0 +1,195 @@
+// Copyright 2026 The mincut authors.
+// Distributed under the Boost Software License, Version 1.0.
+// See LICENSE_1_0.txt or https://www.boost.org/LICENSE_1_0.txt
+
+// Isolating cuts of edges and of vertices, as problems for exact_weights.hpp.
+//
+// Cuts found again at a finer unit take their vertices from those found before.
+// As cut functions are posimodular, that costs the earlier cuts no more than
+// the rounding error of the later ones.
+
+#ifndef BOOST_GRAPH_DETAIL_MIN_CUT_TERMINALS_ISOLATING_PROBLEMS_HPP
+#define BOOST_GRAPH_DETAIL_MIN_CUT_TERMINALS_ISOLATING_PROBLEMS_HPP
+
+#include <boost/graph/detail/min_cut/adapt/vertex_input.hpp>
+#include <boost/graph/detail/min_cut/graph/symmetry.hpp>
+#include <boost/graph/detail/min_cut/terminals/isolating_edge_cuts.hpp>
+#include <boost/graph/detail/min_cut/terminals/terminal_separators.hpp>
+#include <boost/graph/detail/min_cut/weight/exact_weights.hpp>
+#include <boost/graph/vertex_cut_options.hpp>
+
+#include <boost/throw_exception.hpp>
+
+#include <algorithm>
+#include <stdexcept>
+#include <vector>
+
+namespace boost { namespace graph { namespace detail { namespace min_cut {
+
+inline void require_distinct_terminals(std::vector<index_type> terminals)
+{
+    if (terminals.size() < 2)
+        BOOST_THROW_EXCEPTION(std::invalid_argument(
+            "isolating cuts need at least two terminals"));
+    std::sort(terminals.begin(), terminals.end());
+    if (std::adjacent_find(terminals.begin(), terminals.end())
+        != terminals.end())
+        BOOST_THROW_EXCEPTION(
+            std::invalid_argument("a terminal is given twice"));
+}
+
+inline void release_open_sides(
+    std::vector<index_type>& owner, const open_cuts& open)
+{
+    for (index_type& terminal : owner)
+        if (terminal != no_index && open[terminal])
+            terminal = no_index;
+}
+
+// Its weights are those of the graph's arcs, by number.
+template <class Stored>
+struct edge_isolation
+{
+    const compact_graph<Stored>& graph;
+    const std::vector<index_type>& terminals;
+    monitor<vertex_cut_statistics>& watch;
+    std::vector<index_type> owner;
+
+    template <class Weight>
+    void solve(const std::vector<Weight>& weights, const open_cuts& open)
+    {
+        const auto sides = isolate_by_edges(graph, weights, terminals, watch);
+        watch.statistics.flow_arcs_scanned += sides.work;
+        release_open_sides(owner, open);
+        for (index_type v = 0; v < owner.size(); ++v)
+            if (sides.owner[v] != no_index && open[sides.owner[v]])
+                owner[v] = sides.owner[v];
+    }
+
+    cut_members members() const
+    {
+        cut_members cuts(terminals.size());
+        for (index_type v = 0; v < owner.size(); ++v)
+            for (index_type a = graph.first_arc(v); a < graph.first_arc(v + 1);
+                 ++a)
+                if (owner[v] != no_index
+                    && owner[graph.arc_at(a).head] != owner[v])
+                    cuts[owner[v]].push_back(a);
+        return cuts;
+    }
+};
+
+struct vertex_isolation
+{
+    const two_way_graph& graph;
+    const std::vector<index_type>& terminals;
+    monitor<vertex_cut_statistics>& watch;
+    std::vector<index_type> owner;
+
+    template <class Weight>
+    void solve(const std::vector<Weight>& weights, const open_cuts& open)
+    {
+        terminal_separators<Weight> separators(graph, weights, watch);
+        const auto shores = separators.isolate(terminals);
+        watch.statistics.flow_arcs_scanned += separators.work();
+        watch.statistics.blocking_flows += separators.phases();
+        release_open_sides(owner, open);
+        for (index_type i = 0; i < shores.size(); ++i)
+        {
+            if (!open[i] || !shores[i])
+                continue;
+            for (index_type v : shores[i]->vertices)
+                for (index_type head : graph.forward().neighbours(v))
+                    owner[head] = no_index;
+            for (index_type v : shores[i]->vertices)
+                owner[v] = i;
+        }
+    }
+
+    cut_members members() const
+    {
+        cut_members cuts(terminals.size());
+        for (index_type v = 0; v < owner.size(); ++v)
+            for (index_type head : graph.forward().neighbours(v))
+            {
+                const index_type i = owner[head];
+                if (i != no_index && i != owner[v]
+                    && (cuts[i].empty() || cuts[i].back() != v))
+                    cuts[i].push_back(v);
+            }
+        return cuts;
+    }
+};
+
+template <class W>
+struct isolating_result
+{
+    std::vector<W> weights;
+    std::vector<index_type> owner;
+};
+
+template <class W>
+W caller_weight(const general_weight<W>& w)
+{
+    return w.value();
+}
+
+template <class Real>
+Real caller_weight(Real w)
+{
+    return w;
+}
+
+template <class Graph, class WeightMap, class Numbering>
+isolating_result<weight_of<WeightMap>> isolate_terminals(const Graph& g,
+    const WeightMap& weight, const std::vector<index_type>& terminals,
+    const Numbering& number, monitor<vertex_cut_statistics>& watch,
+    std::true_type /*edge weights*/)
+{
+    using W = weight_of<WeightMap>;
+    using stored = std::conditional_t<std::is_floating_point<W>::value, W,
+        general_weight<W>>;
+    watch.report("copy", 0, 1);
+    auto copy = copy_graph<stored>(g, weight, number);
+    if (is_directed_type<Graph>::value && reverse_unless_symmetric(copy))
+        reject_asymmetric_graph("isolating_cuts");
+    std::vector<W> weights;
+    weights.reserve(copy.arc_count());
+    for (index_type a = 0; a < copy.arc_count(); ++a)
+        weights.push_back(caller_weight(copy.arc_at(a).weight));
+
+    edge_isolation<stored> problem{copy, terminals, watch,
+        std::vector<index_type>(number.size(), no_index)};
+    solve_exactly(weights, problem, terminals.size());
+    isolating_result<W> result{{}, problem.owner};
+    for (const auto& cut : problem.members())
+        result.weights.push_back(sum_of_members(weights, cut));
+    return result;
+}
+
+template <class Graph, class WeightMap, class Numbering>
+isolating_result<optional<weight_of<WeightMap>>> isolate_terminals(
+    const Graph& g, const WeightMap& weight,
+    const std::vector<index_type>& terminals, const Numbering& number,
+    monitor<vertex_cut_statistics>& watch, std::false_type /*edge weights*/)
+{
+    const auto weights = read_vertex_weights(g, weight);
+    const two_way_graph links = copy_links(g, number, watch);
+    if (links.is_directed())
+        reject_asymmetric_graph("isolating_cuts");
+
+    vertex_isolation problem{links, terminals, watch,
+        std::vector<index_type>(number.size(), no_index)};
+    solve_exactly(weights, problem, terminals.size());
+    isolating_result<optional<weight_of<WeightMap>>> result{{}, problem.owner};
+    const cut_members cuts = problem.members();
+    result.weights.resize(cuts.size());
+    for (index_type i = 0; i < cuts.size(); ++i)
+        if (problem.owner[terminals[i]] == i)
+            result.weights[i] = sum_of_members(weights, cuts[i]);
+    return result;
+}
+
+}}}} // namespace boost::graph::detail::min_cut
+
+#endif
