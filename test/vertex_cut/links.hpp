@@ -23,7 +23,7 @@ inline engines::two_way_graph to_links(const edge_list& list)
     using engines::index_type;
     const edge_list arcs
         = list.directed ? simplified(list) : both_ways(simplified(list));
-    return {engines::link_graph::from_arcs(index_type(list.vertices),
+    return {engines::link_graph(index_type(list.vertices),
                 [&](auto visit)
                 {
                     for (const weighted_edge& e : arcs.edges)

@@ -196,14 +196,14 @@ void prefetch_edges(
 template <class Graph, class Numbering>
 link_graph copy_neighbours(const Graph& g, const Numbering& number)
 {
-    std::vector<index_type> first(std::size_t(number.size()) + 1);
+    buffer<index_type> first(std::size_t(number.size()) + 1, 0);
     buffer<index_type> heads(checked_index(count_arcs(g)));
     std::vector<index_type> last_seen_in(number.size(), no_index);
     index_type row = 0;
     index_type end = 0;
     const auto all = vertices(g);
     auto soon = all.first;
-    for (index_type i = 0; i < 8 && soon != all.second; ++i)
+    for (index_type i = 0; i < tuning::rows_ahead && soon != all.second; ++i)
         ++soon;
     for (auto v : make_iterator_range(all))
     {

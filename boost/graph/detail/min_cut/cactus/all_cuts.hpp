@@ -41,11 +41,8 @@ vertex_merges strict_merges(const compact_graph<Weight>& g,
                     && g.degree(v) > least))
                 merges.merge(v, a.head);
 
-    const auto order
-        = maximum_adjacency_order(g, just_above(connectivity), progress);
-    for (index_type i = 1; i < g.vertex_count(); ++i)
-        if (order.attachment[i] > least)
-            merges.merge(order.vertices[i - 1], order.vertices[i]);
+    maximum_adjacency_order(g, just_above(connectivity), progress)
+        .merge(merges, [&](const sum& attached) { return attached > least; });
     return merges;
 }
 
@@ -117,10 +114,8 @@ cut_tree component_tree(
     const compact_graph<Weight>& g, buffer<index_type> number = {})
 {
     vertex_merges merges(g.vertex_count());
-    for (index_type v = 0; v < g.vertex_count(); ++v)
-        for (const auto& a : g.arcs(v))
-            if (v < a.head)
-                merges.merge(v, a.head);
+    g.for_each_edge(
+        [&](index_type v, const arc<Weight>& a) { merges.merge(v, a.head); });
     return cut_tree::of_components(
         compose(std::move(number), merges.number_classes()),
         merges.class_count());

@@ -73,7 +73,7 @@ public:
         const index_type count = strong_components(g,
             make_iterator_property_map(
                 component_of.data(), get(vertex_index, g)));
-        const class_members components(component_of, count);
+        const auto components = class_members(component_of, count);
         for (index_type c = 0; c < count; ++c)
         {
             for (index_type position : components[c])

@@ -39,7 +39,7 @@ public:
 
     cut_tree(std::vector<node> nodes, buffer<index_type> node_of)
     : m_nodes(std::move(nodes)), m_node_of(std::move(node_of)),
-      m_members(m_node_of, node_count())
+      m_members(class_members(m_node_of, node_count()))
     {
     }
 
@@ -75,10 +75,9 @@ public:
 
     node_run subtree(index_type i) const { return {i, m_nodes[i].end}; }
 
-    // Requires a run that is not empty.
     slice<const index_type> vertices(node_run run) const
     {
-        return {m_members[run.first].begin(), m_members[run.last - 1].end()};
+        return m_members.span(run.first, run.last);
     }
 
     cut_side side(node_run run) const
@@ -167,7 +166,7 @@ public:
 private:
     std::vector<node> m_nodes;
     buffer<index_type> m_node_of;
-    class_members m_members;
+    rows<index_type> m_members;
     bool m_connected = true;
 };
 

@@ -114,7 +114,8 @@ private:
     compact_graph<Weight> copy() const
     {
         auto g = copy_graph<Weight>(m_graph, m_weight, m_number);
-        require_undirected(g, "the cactus", is_directed_type<Graph>());
+        if (is_directed_type<Graph>::value)
+            require_undirected(g, "the cactus");
         return g;
     }
 

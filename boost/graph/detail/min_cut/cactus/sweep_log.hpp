@@ -69,7 +69,7 @@ public:
     {
         for (index_type v : m_singles)
             node_of[v] = forest.add_node();
-        const class_members parts(m_part_of, m_parts);
+        const auto parts = class_members(m_part_of, m_parts);
         for (std::size_t i = m_steps.size(); i-- != 0;)
         {
             const step& s = m_steps[i];

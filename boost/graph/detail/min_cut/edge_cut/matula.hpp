@@ -52,9 +52,9 @@ std::uint64_t offer_matula_cut(const compact_graph<Weight>& g, double epsilon,
             = best.found() || own.found() ? fraction : whole;
         const sum_type<Weight> bound(own.bound());
         vertex_merges merges(current->vertex_count());
-        for (index_type i = 1; i < current->vertex_count(); ++i)
-            if (share_of(order.attachment[i], bound, bits) >= enough)
-                merges.merge(order.vertices[i - 1], order.vertices[i]);
+        order.merge(merges,
+            [&](const sum_type<Weight>& attached)
+            { return share_of(attached, bound, bits) >= enough; });
 
         const buffer<index_type> class_of = merges.number_classes();
         shrunk = contracted(*current, class_of, merges.class_count());

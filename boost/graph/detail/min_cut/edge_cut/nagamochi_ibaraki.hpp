@@ -12,10 +12,8 @@
 #include <boost/graph/detail/min_cut/graph/adjacency_order.hpp>
 #include <boost/graph/detail/min_cut/graph/best_cut.hpp>
 #include <boost/graph/detail/min_cut/graph/contraction.hpp>
+#include <boost/graph/detail/min_cut/graph/symmetry.hpp>
 #include <boost/graph/detail/min_cut/runtime/progress.hpp>
-
-#include <boost/graph/exception.hpp>
-#include <boost/throw_exception.hpp>
 
 #include <type_traits>
 #include <utility>
@@ -82,12 +80,12 @@ index_type merge_by_scan(const compact_graph<Weight>& g, vertex_merges& merges,
     auto order = maximum_adjacency_order(g, best.bound(), progress);
     offer_prefixes(g, order, best, is_exact_weight<Weight>());
 
-    // The last attachment is a degree, whatever rounding has made of it.
-    const index_type last = g.vertex_count() - 1;
     const index_type before = merges.class_count();
-    for (index_type i = 1; i <= last; ++i)
-        if (order.attachment[i] >= best.bound() || i == last)
-            merges.merge(order.vertices[i - 1], order.vertices[i]);
+    order.merge(merges,
+        [&](const sum_type<Weight>& attached)
+        { return attached >= best.bound(); });
+    // The last attachment is a degree, whatever rounding has made of it.
+    merges.merge(order.vertices.end()[-2], order.vertices.back());
     if (scanned)
         *scanned = std::move(order.vertices);
     return before - merges.class_count();
@@ -142,9 +140,7 @@ struct nagamochi_ibaraki_engine
     template <class Graph, class Best>
     void directed(const Graph&, const Graph&, Best&) const
     {
-        BOOST_THROW_EXCEPTION(bad_graph(
-            "the Nagamochi-Ibaraki method needs an undirected graph, or a "
-            "directed one with symmetric weights"));
+        reject_asymmetric_graph("the Nagamochi-Ibaraki method");
     }
 };
 

@@ -11,12 +11,9 @@
 
 #include <boost/optional/optional.hpp>
 
-#include <cstddef>
-#include <numeric>
-#include <vector>
-
 namespace boost { namespace graph { namespace detail { namespace min_cut {
 
+// How the search for a flow of a given size has ended.
 enum class flow_outcome
 {
     routed,
@@ -33,9 +30,39 @@ struct residual_arc
 };
 
 template <class Capacity>
-class residual_network
+class residual_network : public rows<residual_arc<Capacity>>
 {
 public:
+    residual_network() = default;
+
+    // list(add) is called twice, and calls add(tail, head, capacity, capacity
+    // back) for each pair of twins. The second time, that returns the number of
+    // the arc from the tail.
+    template <class List>
+    residual_network(index_type vertices, List list)
+    {
+        counting_sort sort(vertices);
+        list(
+            [&](index_type u, index_type v, const Capacity&, const Capacity&)
+            {
+                sort.count(u);
+                sort.count(v);
+                return no_index;
+            });
+        this->m_arcs.resize(sort.start());
+        list(
+            [&](index_type u, index_type v, const Capacity& forth,
+                const Capacity& back)
+            {
+                const index_type a = sort.place(u);
+                const index_type twin = sort.place(v);
+                this->m_arcs[a] = {v, twin, forth};
+                this->m_arcs[twin] = {u, a, back};
+                return a;
+            });
+        this->m_first = sort.finish();
+    }
+
     // Each edge of an undirected graph becomes two twins of its full weight.
     // Each arc of a directed one gets a twin of weight zero. Twice any weight
     // must fit in a Capacity, after it has been cut down to `most`, which
@@ -43,78 +70,33 @@ public:
     template <class Weight>
     residual_network(const compact_graph<Weight>& g, bool directed,
         const optional<Capacity>& most = none)
-    : m_first(std::size_t(g.vertex_count()) + 2)
-    {
-        const auto for_each_pair = [&](auto visit)
+    : residual_network(g.vertex_count(),
+        [&](auto add)
         {
-            for (index_type v = 0; v < g.vertex_count(); ++v)
-                for (const auto& a : g.arcs(v))
-                    if (directed || v < a.head)
-                        visit(v, a);
-        };
-        m_arcs.resize(
-            checked_index(std::uint64_t(g.arc_count()) * (directed ? 2 : 1)));
-
-        // While the rows fill, m_first[v + 1] is the next free arc of v.
-        for_each_pair(
-            [&](index_type v, const arc<Weight>& a)
-            {
-                ++m_first[std::size_t(v) + 2];
-                ++m_first[std::size_t(a.head) + 2];
-            });
-        std::partial_sum(m_first.begin(), m_first.end(), m_first.begin());
-        for_each_pair(
-            [&](index_type v, const arc<Weight>& a)
-            {
-                const index_type forward = m_first[v + 1]++;
-                const index_type backward = m_first[a.head + 1]++;
-                const Capacity capacity
-                    = most && *most < a.weight ? *most : Capacity(a.weight);
-                m_arcs[forward] = {a.head, backward, capacity};
-                m_arcs[backward]
-                    = {v, forward, directed ? Capacity() : capacity};
-            });
-        m_first.pop_back();
+            g.for_each_arc(
+                [&](index_type v, const arc<Weight>& a)
+                {
+                    const Capacity c
+                        = most && *most < a.weight ? *most : Capacity(a.weight);
+                    add(v, a.head, c, directed ? Capacity() : c);
+                },
+                !directed);
+        })
+    {
     }
 
-    index_type vertex_count() const
+    // What the head of the arc can still send to its tail.
+    const Capacity& backward(const residual_arc<Capacity>& a) const
     {
-        return static_cast<index_type>(m_first.size() - 1);
-    }
-    index_type arc_count() const
-    {
-        return static_cast<index_type>(m_arcs.size());
-    }
-
-    // The arcs of v have the numbers [first_arc(v), first_arc(v + 1)).
-    index_type first_arc(index_type v) const { return m_first[v]; }
-
-    residual_arc<Capacity>& arc_at(index_type a) { return m_arcs[a]; }
-    const residual_arc<Capacity>& arc_at(index_type a) const
-    {
-        return m_arcs[a];
-    }
-
-    slice<residual_arc<Capacity>> arcs(index_type v)
-    {
-        return {m_arcs.data() + m_first[v], m_arcs.data() + m_first[v + 1]};
-    }
-
-    slice<const residual_arc<Capacity>> arcs(index_type v) const
-    {
-        return {m_arcs.data() + m_first[v], m_arcs.data() + m_first[v + 1]};
+        return this->m_arcs[a.twin].residual;
     }
 
     // The amount is taken by value, as it is often the residual itself.
     void push(residual_arc<Capacity>& a, Capacity amount)
     {
         a.residual -= amount;
-        m_arcs[a.twin].residual += amount;
+        this->m_arcs[a.twin].residual += amount;
     }
-
-private:
-    std::vector<index_type> m_first;
-    buffer<residual_arc<Capacity>> m_arcs;
 };
 
 }}}} // namespace boost::graph::detail::min_cut

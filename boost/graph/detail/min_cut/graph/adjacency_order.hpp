@@ -12,7 +12,7 @@
 #ifndef BOOST_GRAPH_DETAIL_MIN_CUT_GRAPH_ADJACENCY_ORDER_HPP
 #define BOOST_GRAPH_DETAIL_MIN_CUT_GRAPH_ADJACENCY_ORDER_HPP
 
-#include <boost/graph/detail/min_cut/graph/compact_graph.hpp>
+#include <boost/graph/detail/min_cut/graph/contraction.hpp>
 #include <boost/graph/detail/min_cut/runtime/progress.hpp>
 #include <boost/graph/detail/min_cut/runtime/queues.hpp>
 
@@ -30,6 +30,15 @@ struct adjacency_order
     // By position: the weight between that vertex and all earlier ones. It is
     // zero where a new component begins.
     buffer<sum_type<Weight>> attachment;
+
+    // Merges each vertex with its predecessor if is_enough(its attachment).
+    template <class IsEnough>
+    void merge(vertex_merges& merges, IsEnough is_enough) const
+    {
+        for (index_type i = 1; i < vertices.size(); ++i)
+            if (is_enough(attachment[i]))
+                merges.merge(vertices[i - 1], vertices[i]);
+    }
 };
 
 template <class Weight, class Queue>

@@ -9,11 +9,11 @@
 #ifndef BOOST_GRAPH_DETAIL_MIN_CUT_GRAPH_COMPACT_GRAPH_HPP
 #define BOOST_GRAPH_DETAIL_MIN_CUT_GRAPH_COMPACT_GRAPH_HPP
 
-#include <boost/graph/detail/min_cut/runtime/index.hpp>
+#include <boost/graph/detail/min_cut/graph/rows.hpp>
 #include <boost/graph/detail/min_cut/weight/weight.hpp>
 
-#include <algorithm>
 #include <cstddef>
+#include <numeric>
 #include <utility>
 
 namespace boost { namespace graph { namespace detail { namespace min_cut {
@@ -25,60 +25,54 @@ struct arc
     Weight weight;
 };
 
+inline index_type head_of(index_type head)
+{
+    return head;
+}
+
 template <class Weight>
-class compact_graph
+index_type head_of(const arc<Weight>& a)
+{
+    return a.head;
+}
+
+template <class Weight>
+class compact_graph : public rows<arc<Weight>>
 {
 public:
-    using weight_type = Weight;
+    compact_graph() = default;
 
-    index_type vertex_count() const
+    explicit compact_graph(rows<arc<Weight>> all)
+    : rows<arc<Weight>>(std::move(all)), m_degree(this->vertex_count())
     {
-        return static_cast<index_type>(m_degree.size());
-    }
-
-    index_type arc_count() const
-    {
-        return static_cast<index_type>(m_arcs.size());
-    }
-
-    // The arcs of v have the numbers [first_arc(v), first_arc(v + 1)).
-    index_type first_arc(index_type v) const { return m_first[v]; }
-
-    arc<Weight>& arc_at(index_type a) { return m_arcs[a]; }
-    const arc<Weight>& arc_at(index_type a) const { return m_arcs[a]; }
-
-    slice<const arc<Weight>> arcs(index_type v) const
-    {
-        return {m_arcs.data() + m_first[v], m_arcs.data() + m_first[v + 1]};
-    }
-
-    // For a queue of vertices whose rows are about to be read in turn: fetches
-    // the bounds of a later row, and the arcs of a nearer one.
-    void prefetch_rows(const index_type* next, const index_type* end) const
-    {
-        constexpr std::ptrdiff_t lookahead = 6;
-        if (end - next <= 2 * lookahead)
-            return;
-        prefetch_bounds(next[2 * lookahead]);
-        prefetch_row(next[lookahead]);
-    }
-
-    void prefetch_bounds(index_type v) const { prefetch(&m_first[v]); }
-
-    void prefetch_row(index_type v) const
-    {
-        constexpr std::ptrdiff_t arcs_per_line = 8;
-        constexpr std::ptrdiff_t most_arcs = 8 * arcs_per_line;
-        const auto row = arcs(v);
-        const std::ptrdiff_t size
-            = (std::min)(row.end() - row.begin(), +most_arcs);
-        for (std::ptrdiff_t i = 0; i < size; i += arcs_per_line)
-            prefetch(row.begin() + i);
-        prefetch(row.begin() + size);
+        for (index_type v = 0; v < m_degree.size(); ++v)
+        {
+            auto total = sum_type<Weight>();
+            for (const auto& a : this->arcs(v))
+                total += a.weight;
+            m_degree[v] = total;
+        }
     }
 
     // The total weight of the arcs out of v.
     const sum_type<Weight>& degree(index_type v) const { return m_degree[v]; }
+
+    // Calls visit(tail, arc) for each arc or, if `once`, for each edge at its
+    // lower end.
+    template <class Visit>
+    void for_each_arc(Visit visit, bool once = false) const
+    {
+        for (index_type v = 0; v < m_degree.size(); ++v)
+            for (const auto& a : this->arcs(v))
+                if (!once || v < a.head)
+                    visit(v, a);
+    }
+
+    template <class Visit>
+    void for_each_edge(Visit visit) const
+    {
+        for_each_arc(visit, true);
+    }
 
 private:
     template <class>
@@ -86,16 +80,14 @@ private:
     template <class>
     friend class scatter_builder;
 
-    void allocate(index_type vertices, std::uint64_t arcs)
+    compact_graph(index_type vertices, std::uint64_t most_arcs)
     {
-        m_arcs.resize(checked_index(arcs));
-        m_first.resize(std::size_t(vertices) + 1);
+        this->m_arcs.resize(checked_index(most_arcs));
+        this->m_first.resize(std::size_t(vertices) + 1);
+        this->m_first[0] = 0;
         m_degree.resize(vertices);
-        m_first[0] = 0;
     }
 
-    buffer<index_type> m_first;
-    buffer<arc<Weight>> m_arcs;
     buffer<sum_type<Weight>> m_degree;
 };
 
@@ -105,9 +97,8 @@ class row_builder
 {
 public:
     row_builder(index_type vertices, std::uint64_t most_arcs)
+    : m_graph(vertices, most_arcs), m_next(m_graph.m_arcs.data())
     {
-        m_graph.allocate(vertices, most_arcs);
-        m_next = m_graph.m_arcs.data();
     }
 
     // Drops loops and zero weights.
@@ -154,19 +145,17 @@ private:
 };
 
 // Builds a graph from arcs in any order, given a bound on the size of each row.
+// Unlike a counting sort it sees each arc once, as a caller's graph requires.
 template <class Weight>
 class scatter_builder
 {
 public:
     explicit scatter_builder(buffer<index_type> row_sizes)
-    : m_next(std::move(row_sizes))
+    : m_graph(checked_index(row_sizes.size()),
+        std::accumulate(row_sizes.begin(), row_sizes.end(), std::uint64_t(0))),
+      m_next(std::move(row_sizes))
     {
-        std::uint64_t arcs = 0;
-        for (index_type size : m_next)
-            arcs += size;
-        const index_type n = checked_index(m_next.size());
-        m_graph.allocate(n, arcs);
-        for (index_type v = 0; v < n; ++v)
+        for (index_type v = 0; v < m_next.size(); ++v)
         {
             m_graph.m_first[v + 1] = m_graph.m_first[v] + m_next[v];
             m_next[v] = m_graph.m_first[v];
@@ -242,6 +231,45 @@ compact_graph<Weight> convert_weights(
             builder.add(a.head, convert(a.weight));
         builder.end_row();
     }
+    return builder.finish();
+}
+
+// The subgraph on the listed vertices, in their order. `number` is each
+// vertex's place in the list, or no_index.
+template <class Weight>
+compact_graph<Weight> induced(const compact_graph<Weight>& g,
+    slice<const index_type> list, const buffer<index_type>& number)
+{
+    row_builder<Weight> builder(list.size(), g.arc_count());
+    for (const index_type& v : list)
+    {
+        g.prefetch_rows(&v, list.end());
+        for (const auto& a : g.arcs(v))
+            if (number[a.head] != no_index)
+                builder.add(number[a.head], a.weight);
+        builder.end_row();
+    }
+    return builder.finish();
+}
+
+// An undirected graph from some edges of g. list(add) is called once, and calls
+// add(u, v, weight) for each; one of weight zero is dropped.
+template <class Weight, class From, class List>
+compact_graph<Weight> subgraph_of(const compact_graph<From>& g, List list)
+{
+    buffer<index_type> row_sizes(g.vertex_count());
+    for (index_type v = 0; v < g.vertex_count(); ++v)
+        row_sizes[v] = g.arcs(v).size();
+    scatter_builder<Weight> builder(std::move(row_sizes));
+    list(
+        [&](index_type u, index_type v, const Weight& weight)
+        {
+            if (Weight() < weight)
+            {
+                builder.add(u, v, weight);
+                builder.add(v, u, weight);
+            }
+        });
     return builder.finish();
 }
 

@@ -14,8 +14,6 @@
 #include <boost/pending/disjoint_sets.hpp>
 #include <boost/property_map/property_map.hpp>
 
-#include <cstddef>
-#include <numeric>
 #include <vector>
 
 namespace boost { namespace graph { namespace detail { namespace min_cut {
@@ -24,9 +22,8 @@ class vertex_merges
 {
 public:
     explicit vertex_merges(index_type vertices)
-    : m_parent(vertices), m_rank(vertices), m_classes(vertices)
+    : m_parent(first_indices(vertices)), m_rank(vertices), m_classes(vertices)
     {
-        std::iota(m_parent.begin(), m_parent.end(), index_type(0));
     }
 
     index_type class_count() const { return m_classes; }
@@ -81,36 +78,11 @@ private:
     index_type m_classes;
 };
 
-// The vertices of each class, in increasing order.
-class class_members
-{
-public:
-    class_members(const buffer<index_type>& class_of, index_type classes)
-    : m_first(std::size_t(classes) + 2), m_members(class_of.size())
-    {
-        for (index_type c : class_of)
-            ++m_first[std::size_t(c) + 2];
-        std::partial_sum(m_first.begin(), m_first.end(), m_first.begin());
-        for (index_type v = 0; v < class_of.size(); ++v)
-            m_members[m_first[class_of[v] + 1]++] = v;
-    }
-
-    slice<const index_type> operator[](index_type c) const
-    {
-        return {
-            m_members.data() + m_first[c], m_members.data() + m_first[c + 1]};
-    }
-
-private:
-    std::vector<index_type> m_first;
-    buffer<index_type> m_members;
-};
-
 template <class Weight>
 compact_graph<Weight> contracted(const compact_graph<Weight>& g,
     const buffer<index_type>& class_of, index_type classes)
 {
-    const class_members members(class_of, classes);
+    const auto members = class_members(class_of, classes);
     const std::uint64_t pairs = std::uint64_t(classes) * classes;
     row_builder<Weight> builder(
         classes, pairs < g.arc_count() ? pairs : g.arc_count());

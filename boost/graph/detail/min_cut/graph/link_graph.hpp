@@ -8,78 +8,26 @@
 #ifndef BOOST_GRAPH_DETAIL_MIN_CUT_GRAPH_LINK_GRAPH_HPP
 #define BOOST_GRAPH_DETAIL_MIN_CUT_GRAPH_LINK_GRAPH_HPP
 
-#include <boost/graph/detail/min_cut/runtime/index.hpp>
+#include <boost/graph/detail/min_cut/graph/rows.hpp>
 
 #include <boost/graph/graph_traits.hpp>
 #include <boost/optional/optional.hpp>
 #include <boost/range/iterator_range_core.hpp>
 
-#include <cstddef>
 #include <cstdint>
-#include <numeric>
 #include <utility>
 #include <vector>
 
 namespace boost { namespace graph { namespace detail { namespace min_cut {
 
-class link_graph
+class link_graph : public rows<index_type>
 {
 public:
-    // The rows are the runs of `heads` between the bounds in `first`.
-    link_graph(std::vector<index_type> first, buffer<index_type> heads)
-    : m_first(std::move(first)), m_heads(std::move(heads))
-    {
-    }
+    using rows::rows;
 
-    // for_each_arc(visit) calls visit(tail, head) once for each arc, in any
-    // order but the same every time.
-    template <class ForEachArc>
-    static link_graph from_arcs(index_type vertices, ForEachArc for_each_arc)
-    {
-        link_graph g;
-        g.m_first.resize(std::size_t(vertices) + 2);
-        for_each_arc([&](index_type tail, index_type)
-            { ++g.m_first[std::size_t(tail) + 2]; });
-        std::partial_sum(g.m_first.begin(), g.m_first.end(), g.m_first.begin());
-        g.m_heads.resize(g.m_first.back());
-        for_each_arc([&](index_type tail, index_type head)
-            { g.m_heads[g.m_first[tail + 1]++] = head; });
-        g.m_first.pop_back();
-        return g;
-    }
-
-    index_type vertex_count() const
-    {
-        return static_cast<index_type>(m_first.size() - 1);
-    }
-    index_type arc_count() const { return m_first.back(); }
-    index_type degree(index_type v) const
-    {
-        return m_first[v + 1] - m_first[v];
-    }
-
-    // The arcs of v have the numbers [first_arc(v), first_arc(v + 1)).
-    index_type first_arc(index_type v) const { return m_first[v]; }
-    index_type head(index_type a) const { return m_heads[a]; }
-
-    slice<const index_type> neighbours(index_type v) const
-    {
-        return {m_heads.data() + m_first[v], m_heads.data() + m_first[v + 1]};
-    }
-
-    // The two steps of fetching a row ahead of time.
-    void prefetch_bounds(index_type v) const { prefetch(&m_first[v]); }
-    void prefetch_arc(index_type a) const { prefetch(m_heads.data() + a); }
-
-    // For a walk over the rows of `queue` that has come to `position`.
-    void prefetch_rows(
-        const std::vector<index_type>& queue, std::size_t position) const
-    {
-        if (position + 2 * fetch_distance < queue.size())
-            prefetch_bounds(queue[position + 2 * fetch_distance]);
-        if (position + fetch_distance < queue.size())
-            prefetch_arc(first_arc(queue[position + fetch_distance]));
-    }
+    slice<const index_type> neighbours(index_type v) const { return arcs(v); }
+    index_type degree(index_type v) const { return arcs(v).size(); }
+    index_type head(index_type a) const { return arc_at(a); }
 
     bool is_complete() const
     {
@@ -90,41 +38,29 @@ public:
     // Every arc turned round. The rows come out sorted.
     link_graph reversed() const
     {
-        return from_arcs(vertex_count(),
-            [&](auto visit)
+        return {vertex_count(),
+            [&](auto add)
             {
                 for (index_type v = 0; v < vertex_count(); ++v)
                     for (index_type head : neighbours(v))
-                        visit(head, v);
-            });
+                        add(head, v);
+            }};
     }
 
     // The two numberings are each other's inverse.
-    link_graph renumbered(const std::vector<index_type>& old_number,
+    link_graph renumbered(slice<const index_type> old_number,
         const std::vector<index_type>& new_number) const
     {
-        link_graph g;
-        g.m_first.resize(m_first.size());
-        g.m_heads.resize(arc_count());
-        index_type end = 0;
-        for (index_type v = 0; v < vertex_count(); ++v)
+        buffer<index_type> first(m_first.size(), 0);
+        buffer<index_type> heads(arc_count());
+        for (index_type v = 0, end = 0; v < vertex_count(); first[++v] = end)
         {
-            prefetch_rows(old_number, v);
+            prefetch_rows(&old_number[v], old_number.end());
             for (index_type head : neighbours(old_number[v]))
-                g.m_heads[end++] = new_number[head];
-            g.m_first[v + 1] = end;
+                heads[end++] = new_number[head];
         }
-        return g;
+        return {std::move(first), std::move(heads)};
     }
-
-private:
-    // Rows are fetched this far ahead: long enough to arrive, and not to leave.
-    static constexpr std::size_t fetch_distance = 8;
-
-    link_graph() = default;
-
-    std::vector<index_type> m_first;
-    buffer<index_type> m_heads;
 };
 
 // A graph, and its reverse if that is different.

@@ -12,7 +12,6 @@
 #include <boost/graph/detail/min_cut/graph/contraction.hpp>
 #include <boost/graph/detail/min_cut/graph/shape.hpp>
 
-#include <numeric>
 #include <vector>
 
 namespace boost { namespace graph { namespace detail { namespace min_cut {
@@ -73,32 +72,15 @@ vertex_order order_by_cells(const compact_graph<Weight>& g)
         search.run(0);
     }
 
-    std::vector<index_type> next(cells + 2);
+    counting_sort sort(cells + 1);
     for (index_type v = 0; v < n; ++v)
-        ++next[search.mark(v) + 1];
-    std::partial_sum(next.begin(), next.end(), next.begin());
-    vertex_order order{buffer<index_type>(n), buffer<index_type>(n)};
+        sort.count(search.mark(v));
+    vertex_order order{buffer<index_type>(sort.start()), buffer<index_type>(n)};
     for (index_type v : search.reached())
-        order.vertex_at[next[search.mark(v)]++] = v;
+        order.vertex_at[sort.place(search.mark(v))] = v;
     for (index_type i = 0; i < n; ++i)
         order.number[order.vertex_at[i]] = i;
     return order;
-}
-
-template <class Weight>
-compact_graph<Weight> reordered(
-    const compact_graph<Weight>& g, const vertex_order& order)
-{
-    const index_type* const end = order.vertex_at.data() + g.vertex_count();
-    row_builder<Weight> builder(g.vertex_count(), g.arc_count());
-    for (const index_type* v = order.vertex_at.data(); v != end; ++v)
-    {
-        g.prefetch_rows(v, end);
-        for (const auto& a : g.arcs(*v))
-            builder.add(order.number[a.head], a.weight);
-        builder.end_row();
-    }
-    return builder.finish();
 }
 
 // Renumbers g and its reverse, which may be g itself, if that is likely to pay.
@@ -110,9 +92,9 @@ buffer<index_type> unscramble(
     if (!is_scrambled_mesh(g))
         return {};
     vertex_order order = order_by_cells(g);
-    g = reordered(g, order);
+    g = induced(g, as_slice(order.vertex_at), order.number);
     if (&reverse != &g)
-        reverse = reordered(reverse, order);
+        reverse = induced(reverse, as_slice(order.vertex_at), order.number);
     return std::move(order.number);
 }
 

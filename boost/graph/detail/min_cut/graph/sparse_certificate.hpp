@@ -63,27 +63,20 @@ compact_graph<Weight> sparse_certificate_of(const compact_graph<Weight>& g,
     const Weight& bound, progress_reporter& progress)
 {
     const auto order = maximum_adjacency_order(g, bound, progress).vertices;
-    buffer<index_type> row_sizes(g.vertex_count());
-    for (index_type v = 0; v < g.vertex_count(); ++v)
-        row_sizes[v] = g.arcs(v).size();
-
-    scatter_builder<Weight> builder(std::move(row_sizes));
     certificate_filter<Weight> filter(order, bound);
-    for (index_type v : order)
-        for (const auto& a : g.arcs(v))
+    return subgraph_of<Weight>(g,
+        [&](auto add)
         {
-            if (!filter.decides(v, a.head))
-                continue;
-            const Weight kept = filter.keep(a.head, a.weight);
-            if (Weight() < kept)
-            {
-                builder.add(v, a.head, kept);
-                builder.add(a.head, v, kept);
-            }
-        }
-    return builder.finish();
+            for (index_type v : order)
+                for (const auto& a : g.arcs(v))
+                    if (filter.decides(v, a.head))
+                        add(v, a.head, filter.keep(a.head, a.weight));
+        });
 }
 
+// The same for vertex weights: removing any set lighter than the bound leaves
+// the same components in both graphs.
+//
 // Scans next the vertex whose scanned neighbours weigh most, and keeps its edge
 // to another only while that one's weigh less than the bound.
 template <class Weight>
@@ -112,15 +105,15 @@ link_graph vertex_certificate(const link_graph& g,
             }
         progress.advance(g.degree(v), "certificate", i, n);
     }
-    return link_graph::from_arcs(n,
-        [&](auto visit)
+    return {n,
+        [&](auto add)
         {
             for (const auto& edge : kept)
             {
-                visit(edge.first, edge.second);
-                visit(edge.second, edge.first);
+                add(edge.first, edge.second);
+                add(edge.second, edge.first);
             }
-        });
+        }};
 }
 
 }}}} // namespace boost::graph::detail::min_cut

@@ -15,7 +15,6 @@
 #include <boost/throw_exception.hpp>
 
 #include <string>
-#include <type_traits>
 #include <utility>
 #include <vector>
 
@@ -31,15 +30,14 @@ namespace boost { namespace graph { namespace detail { namespace min_cut {
 template <class Weight>
 compact_graph<Weight> transpose(const compact_graph<Weight>& g)
 {
-    buffer<index_type> row_sizes(g.vertex_count(), 0);
-    for (index_type a = 0; a < g.arc_count(); ++a)
-        ++row_sizes[g.arc_at(a).head];
-
-    scatter_builder<Weight> builder(std::move(row_sizes));
-    for (index_type v = 0; v < g.vertex_count(); ++v)
-        for (const auto& a : g.arcs(v))
-            builder.add(a.head, v, a.weight);
-    return builder.finish();
+    return compact_graph<Weight>({g.vertex_count(),
+        [&](auto add)
+        {
+            g.for_each_arc(
+                [&](index_type v, const arc<Weight>& a) {
+                    add(a.head, {v, a.weight});
+                });
+        }});
 }
 
 // Recognises the common symmetric graph, whose rows are sorted, without a
@@ -116,30 +114,17 @@ bool has_parallel_arcs(const compact_graph<Weight>& g)
 template <class Weight>
 void pair_off_arcs(compact_graph<Weight>& g)
 {
-    if (!has_parallel_arcs(g))
-        return;
-    const auto for_each_edge = [&](auto visit)
+    const auto mirrored = [&](auto add)
     {
-        for (index_type v = 0; v < g.vertex_count(); ++v)
-            for (const auto& a : g.arcs(v))
-                if (v < a.head)
-                    visit(v, a);
+        g.for_each_edge(
+            [&](index_type v, const arc<Weight>& a)
+            {
+                add(v, a);
+                add(a.head, {v, a.weight});
+            });
     };
-    buffer<index_type> row_sizes(g.vertex_count(), 0);
-    for_each_edge(
-        [&](index_type v, const arc<Weight>& a)
-        {
-            ++row_sizes[v];
-            ++row_sizes[a.head];
-        });
-    scatter_builder<Weight> builder(std::move(row_sizes));
-    for_each_edge(
-        [&](index_type v, const arc<Weight>& a)
-        {
-            builder.add(v, a.head, a.weight);
-            builder.add(a.head, v, a.weight);
-        });
-    g = builder.finish();
+    if (has_parallel_arcs(g))
+        g = compact_graph<Weight>({g.vertex_count(), mirrored});
 }
 
 // The reverse of g, or none if g is symmetric. Each arc then has a twin.
@@ -158,15 +143,9 @@ optional<compact_graph<Weight>> reverse_unless_symmetric(
     return reverse;
 }
 
+// For the methods that are defined on undirected graphs only.
 template <class Weight>
-void require_undirected(
-    compact_graph<Weight>&, const char*, std::false_type /*directed*/)
-{
-}
-
-template <class Weight>
-void require_undirected(
-    compact_graph<Weight>& g, const char* method, std::true_type /*directed*/)
+void require_undirected(compact_graph<Weight>& g, const char* method)
 {
     if (g.arc_count() != 0 && reverse_unless_symmetric(g))
         reject_asymmetric_graph(method);

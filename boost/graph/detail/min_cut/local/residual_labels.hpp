@@ -16,18 +16,6 @@
 
 namespace boost { namespace graph { namespace detail { namespace min_cut {
 
-// The processor fetches the rest of a longer row unasked.
-template <class T>
-void prefetch_start(slice<T> row)
-{
-    constexpr std::size_t line = 64;
-    const auto* const first = reinterpret_cast<const char*>(row.begin());
-    const std::size_t bytes = (std::min)(row.size() * sizeof(T), 6 * line);
-    for (std::size_t i = 0; i < bytes; i += line)
-        prefetch(first + i);
-    prefetch(first + bytes);
-}
-
 // Outer vertices have label 0. Only rows of inner vertices are described.
 class residual_labels
 {

@@ -13,8 +13,10 @@
 #include <boost/core/noinit_adaptor.hpp>
 #include <boost/throw_exception.hpp>
 
+#include <algorithm>
 #include <cstddef>
 #include <cstdint>
+#include <numeric>
 #include <stdexcept>
 #include <vector>
 
@@ -56,6 +58,21 @@ struct slice
     index_type size() const { return static_cast<index_type>(last - first); }
 };
 
+template <class Array>
+slice<const typename Array::value_type> as_slice(
+    const Array& all, std::size_t from = 0)
+{
+    return {all.data() + from, all.data() + all.size()};
+}
+
+// The numbers from 0 to count - 1.
+inline buffer<index_type> first_indices(index_type count)
+{
+    buffer<index_type> all(count);
+    std::iota(all.begin(), all.end(), index_type(0));
+    return all;
+}
+
 // The number of binary digits in x.
 inline index_type bit_length(std::uint64_t x)
 {
@@ -79,6 +96,18 @@ inline void prefetch(const void* address)
 #else
     static_cast<void>(address);
 #endif
+}
+
+// The processor fetches the rest of a longer row unasked.
+template <class T>
+void prefetch_start(slice<T> row)
+{
+    constexpr std::size_t line = 64;
+    const auto* const first = reinterpret_cast<const char*>(row.begin());
+    const std::size_t bytes = (std::min)(row.size() * sizeof(T), 8 * line);
+    for (std::size_t i = 0; i < bytes; i += line)
+        prefetch(first + i);
+    prefetch(first + bytes);
 }
 
 }}}} // namespace boost::graph::detail::min_cut

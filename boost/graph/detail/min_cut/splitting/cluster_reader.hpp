@@ -48,11 +48,12 @@ public:
             m_places.push_back(known->second);
             ++m_sizes[known->second];
         }
-        std::vector<index_type> next{0};
-        for (index_type size : m_sizes)
-            next.push_back(next.back() + size);
+        counting_sort sort(checked_index(m_sizes.size()));
+        for (index_type c : m_places)
+            sort.count(c);
+        sort.start();
         for (index_type& cluster_then_place : m_places)
-            cluster_then_place = next[cluster_then_place]++;
+            cluster_then_place = sort.place(cluster_then_place);
     }
 
     index_type place(index_type v) const { return m_places[v]; }

@@ -14,7 +14,6 @@
 #include <boost/graph/detail/min_cut/graph/contraction.hpp>
 
 #include <algorithm>
-#include <numeric>
 #include <vector>
 
 namespace boost { namespace graph { namespace detail { namespace min_cut {
@@ -25,9 +24,9 @@ class light_classes
 public:
     light_classes(const compact_graph<Weight>& g, const Weight& bound,
         progress_reporter& progress)
-    : m_bound(bound), m_label(g.vertex_count(), 0), m_class_of(g.vertex_count())
+    : m_bound(bound), m_label(g.vertex_count(), 0),
+      m_class_of(first_indices(g.vertex_count()))
     {
-        std::iota(m_class_of.begin(), m_class_of.end(), index_type(0));
         compact_graph<Weight> rest = merge_and_shed(g, progress);
         for (index_type before = g.vertex_count(), idle = 0;
              rest.vertex_count() > 1;)
@@ -56,10 +55,10 @@ private:
         const compact_graph<Weight>& g, progress_reporter& progress)
     {
         vertex_merges merges(g.vertex_count());
-        const auto order = maximum_adjacency_order(g, m_bound, progress);
-        for (index_type i = 1; i < g.vertex_count(); ++i)
-            if (order.attachment[i] >= m_bound)
-                merges.merge(order.vertices[i - 1], order.vertices[i]);
+        maximum_adjacency_order(g, m_bound, progress)
+            .merge(merges,
+                [&](const sum_type<Weight>& attached)
+                { return attached >= m_bound; });
         const buffer<index_type> class_of = merges.number_classes();
         const auto merged = contracted(g, class_of, merges.class_count());
 
@@ -74,7 +73,7 @@ private:
                 if (number[c] == no_index)
                     m_label[v] = first_member[c] + 1;
             }
-        return without_light_classes(merged, number);
+        return induced(merged, as_slice(m_heavy), number);
     }
 
     // A light class gets no_index. One class always stays.
@@ -95,31 +94,20 @@ private:
                     && (degree[a.head] -= a.weight) < m_bound)
                     light.push_back(a.head);
         }
-        m_heavy = 0;
-        for (index_type& n : number)
-            n = n == no_index ? no_index : m_heavy++;
-        return number;
-    }
-
-    compact_graph<Weight> without_light_classes(
-        const compact_graph<Weight>& g, const buffer<index_type>& number) const
-    {
-        row_builder<Weight> builder(m_heavy, g.arc_count());
-        for (index_type v = 0; v < g.vertex_count(); ++v)
-            if (number[v] != no_index)
+        m_heavy.clear();
+        for (index_type c = 0; c < number.size(); ++c)
+            if (number[c] != no_index)
             {
-                for (const auto& a : g.arcs(v))
-                    if (number[a.head] != no_index)
-                        builder.add(number[a.head], a.weight);
-                builder.end_row();
+                number[c] = checked_index(m_heavy.size());
+                m_heavy.push_back(c);
             }
-        return builder.finish();
+        return number;
     }
 
     Weight m_bound;
     buffer<index_type> m_label;    // 0 until the vertex is shed
     buffer<index_type> m_class_of; // no_index once it is
-    index_type m_heavy = 0;
+    std::vector<index_type> m_heavy;
     bool m_found = false;
 };
 

@@ -15,7 +15,6 @@
 
 #include <algorithm>
 #include <cstdint>
-#include <type_traits>
 #include <utility>
 #include <vector>
 
@@ -90,7 +89,7 @@ public:
         if (m_directed && !edges.empty())
         {
             auto packed = pack_as_given(p);
-            require_undirected(packed, "splitting", std::true_type());
+            require_undirected(packed, "splitting");
         }
     }
 

@@ -151,8 +151,8 @@ isolating_result<weight_of<WeightMap>> isolate_terminals(const Graph& g,
         general_weight<W>>;
     watch.report("copy", 0, 1);
     auto copy = copy_graph<stored>(g, weight, number);
-    if (is_directed_type<Graph>::value && reverse_unless_symmetric(copy))
-        reject_asymmetric_graph("isolating_cuts");
+    if (is_directed_type<Graph>::value)
+        require_undirected(copy, "isolating_cuts");
     std::vector<W> weights;
     weights.reserve(copy.arc_count());
     for (index_type a = 0; a < copy.arc_count(); ++a)

@@ -200,10 +200,10 @@ auto edges_to_pack(
 {
     std::vector<packed_edge<typename capacity_scale<Weight>::type>> edges;
     edges.reserve(g.arc_count() / 2);
-    for (index_type v = 0; v < g.vertex_count(); ++v)
-        for (const auto& a : g.arcs(v))
-            if (v < a.head)
-                edges.push_back({v, a.head, scale.capacity(a.weight), 0});
+    g.for_each_edge(
+        [&](index_type v, const arc<Weight>& a) {
+            edges.push_back({v, a.head, scale.capacity(a.weight), 0});
+        });
     return edges;
 }
 

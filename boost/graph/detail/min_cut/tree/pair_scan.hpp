@@ -79,7 +79,7 @@ private:
         std::vector<sum> cut_at(ancestor.size());
         std::vector<sum> least_cut(ancestor.size());
         discount_tree<price_row> prices(cut_at.begin(), height + 1);
-        const auto by_earlier_end = m_edges.rows_by_earlier_end();
+        const auto by_earlier_end = m_edges.by_earlier_end();
 
         for (index_type leaf = 1; leaf < n; ++leaf)
         {
@@ -108,8 +108,9 @@ private:
                     if (e.turn < p)
                         prices.add_discount(depth[e.turn] + 1, twice(e));
                 };
-                m_work += m_edges.rows().for_each_gained(m_tree, p, gain);
-                m_work += by_earlier_end.for_each_gained(m_tree, p,
+                m_work
+                    += for_each_gained(m_edges.by_later_end(), m_tree, p, gain);
+                m_work += for_each_gained(by_earlier_end, m_tree, p,
                     [&](const index_type& i)
                     { gain(m_edges.read_ahead(i, by_earlier_end)); });
                 if (may_improve(p))
@@ -166,7 +167,7 @@ private:
         m_too_heavy = sum();
         for (index_type p = leaf; p >= top; --p)
         {
-            m_work += m_edges.rows().for_each_gained(m_tree, p,
+            m_work += for_each_gained(m_edges.by_later_end(), m_tree, p,
                 [&](const edge& e)
                 {
                     if (e.earlier >= path)
@@ -253,22 +254,23 @@ private:
     void for_each_covered_stretch(index_type p, Visit visit)
     {
         const index_type top = m_tree.top(p);
-        const work_type gained = m_edges.rows().for_each_gained(m_tree, p,
-            [&](const edge& e)
-            {
-                if (e.earlier >= top)
-                    return;
-                const sum discount = twice(e);
-                index_type q = e.earlier;
-                for (; m_tree.top(q) > e.turn; q = m_tree.above_path(q))
+        const work_type gained
+            = for_each_gained(m_edges.by_later_end(), m_tree, p,
+                [&](const edge& e)
                 {
-                    if (m_least_on_path[q] < m_too_heavy)
-                        visit(m_tree.top(q), q, discount);
-                    ++m_work;
-                }
-                if (q != e.turn && m_least_on_path[q] < m_too_heavy)
-                    visit(e.turn + 1, q, discount);
-            });
+                    if (e.earlier >= top)
+                        return;
+                    const sum discount = twice(e);
+                    index_type q = e.earlier;
+                    for (; m_tree.top(q) > e.turn; q = m_tree.above_path(q))
+                    {
+                        if (m_least_on_path[q] < m_too_heavy)
+                            visit(m_tree.top(q), q, discount);
+                        ++m_work;
+                    }
+                    if (q != e.turn && m_least_on_path[q] < m_too_heavy)
+                        visit(e.turn + 1, q, discount);
+                });
         m_work += gained;
     }
 

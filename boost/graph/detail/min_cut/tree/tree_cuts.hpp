@@ -14,7 +14,6 @@
 #include <boost/graph/detail/min_cut/tree/heavy_path_tree.hpp>
 
 #include <cstddef>
-#include <numeric>
 #include <vector>
 
 namespace boost { namespace graph { namespace detail { namespace min_cut {
@@ -111,31 +110,23 @@ struct covering_edge
     Weight weight;
 };
 
-// Items in rows, one row for each position of a tree.
-template <class Item>
-struct tree_rows
+// Visits the rows of position p and of its light subtrees: what a subtree gains
+// when its root climbs to p. Returns the number of items.
+template <class Item, class Visit>
+work_type for_each_gained(const rows<Item>& all, const heavy_path_tree& tree,
+    index_type p, Visit visit)
 {
-    buffer<index_type> first;
-    buffer<Item> items;
-
-    // Visits the rows of p and its light subtrees: what a subtree gains when
-    // its root climbs to p. Returns the number of items.
-    template <class Visit>
-    work_type for_each_gained(
-        const heavy_path_tree& tree, index_type p, Visit visit) const
+    const auto visit_all = [&](slice<const Item> items)
     {
-        const auto visit_rows = [&](index_type from, index_type to)
-        {
-            const index_type end = first[to];
-            for (index_type i = first[from]; i < end; ++i)
-                visit(items[i]);
-            return work_type(end - first[from]);
-        };
-        const work_type own = visit_rows(p, p + 1);
-        return tree.is_leaf(p) ? own
-                               : own + visit_rows(tree.end(p + 1), tree.end(p));
-    }
-};
+        for (const Item& item : items)
+            visit(item);
+        return work_type(items.size());
+    };
+    const work_type own = visit_all(all[p]);
+    return tree.is_leaf(p)
+        ? own
+        : own + visit_all(all.span(tree.end(p + 1), tree.end(p)));
+}
 
 template <class Weight>
 class covering_edges
@@ -148,8 +139,9 @@ public:
     : m_cut(tree.size()), m_leaks(tree.size())
     {
         const index_type n = tree.size();
-        m_rows.first.resize(std::size_t(n) + 1);
-        m_rows.items.resize(g.arc_count() / 2 - edges_in_tree(g, tree));
+        buffer<index_type> first(std::size_t(n) + 1);
+        buffer<covering_edge<Weight>> edges(
+            g.arc_count() / 2 - edges_in_tree(g, tree));
         std::vector<sum> turning(n);
         std::vector<sum> to_later(n);
         index_type count = 0;
@@ -157,7 +149,7 @@ public:
             [&](index_type p, slice<const arc<Weight>> arcs,
                 const root_path& way)
             {
-                m_rows.first[p] = count;
+                first[p] = count;
                 const index_type parent = tree.parent(p);
                 for (const auto& a : arcs)
                 {
@@ -171,17 +163,18 @@ public:
                     const index_type turn = way.common_ancestor(q);
                     turning[turn] += a.weight;
                     if (q != parent)
-                        m_rows.items[count++] = {q, turn, a.weight};
+                        edges[count++] = {q, turn, a.weight};
                 }
             });
-        m_rows.first[n] = count;
+        first[n] = count;
+        m_rows = {std::move(first), std::move(edges)};
         add_up_subtrees(tree, turning, m_cut, 2);
         add_up_subtrees(tree, turning, to_later, 1);
         for (index_type p = 0; p < n; ++p)
             m_leaks[p] = !(to_later[p] < bound);
     }
 
-    const tree_rows<covering_edge<Weight>>& rows() const { return m_rows; }
+    const rows<covering_edge<Weight>>& by_later_end() const { return m_rows; }
 
     // By position, the weight of the cut around each subtree.
     const std::vector<sum>& cuts() const { return m_cut; }
@@ -190,32 +183,24 @@ public:
     bool leaks(index_type p) const { return m_leaks[p]; }
 
     // The numbers of the edges, at their earlier ends unless they turn there.
-    tree_rows<index_type> rows_by_earlier_end() const
+    rows<index_type> by_earlier_end() const
     {
-        tree_rows<index_type> rows;
-        rows.first.assign(m_cut.size() + 2, 0);
-        for (const auto& e : m_rows.items)
-            rows.first[std::size_t(e.earlier) + 2] += e.earlier != e.turn;
-        std::partial_sum(
-            rows.first.begin(), rows.first.end(), rows.first.begin());
-        rows.items.resize(rows.first.back());
-        for (index_type i = 0; i < m_rows.items.size(); ++i)
-        {
-            const auto& e = m_rows.items[i];
-            if (e.earlier != e.turn)
-                rows.items[rows.first[e.earlier + 1]++] = i;
-        }
-        return rows;
+        return {m_rows.vertex_count(),
+            [&](auto add)
+            {
+                for (index_type i = 0; i < m_rows.arc_count(); ++i)
+                    if (m_rows.arc_at(i).earlier != m_rows.arc_at(i).turn)
+                        add(m_rows.arc_at(i).earlier, i);
+            }};
     }
 
     // The edge for an item of those rows. Fetches a later one meanwhile.
     const covering_edge<Weight>& read_ahead(
-        const index_type& item, const tree_rows<index_type>& rows) const
+        const index_type& item, const rows<index_type>& all) const
     {
-        constexpr std::ptrdiff_t lookahead = 16;
-        if (&rows.items.back() - &item >= lookahead)
-            prefetch(&m_rows.items[(&item)[lookahead]]);
-        return m_rows.items[item];
+        if (&all.arc_at(all.arc_count() - 1) - &item >= tuning::items_ahead)
+            prefetch(&m_rows.arc_at((&item)[tuning::items_ahead]));
+        return m_rows.arc_at(item);
     }
 
 private:
@@ -235,7 +220,7 @@ private:
         return count;
     }
 
-    tree_rows<covering_edge<Weight>> m_rows;
+    rows<covering_edge<Weight>> m_rows;
     std::vector<sum> m_cut;
     std::vector<bool> m_leaks;
 };

@@ -75,8 +75,8 @@ public:
         m_watch.statistics.renumbered = true;
         m_best.renumber(new_number);
         exact_vertex_cut(weights, m_best, m_watch, m_policy)
-            .search_as_numbered(
-                {links.renumbered(order, new_number), g.is_directed()});
+            .search_as_numbered({links.renumbered(as_slice(order), new_number),
+                g.is_directed()});
         m_best.renumber(order);
     }
 

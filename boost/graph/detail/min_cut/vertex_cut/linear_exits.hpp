@@ -47,7 +47,7 @@ std::vector<index_type> offer_unreached(
     for (index_type i = 0; i < reached.size() && reached.size() < seen.size();
          ++i)
     {
-        g.prefetch_rows(reached, i);
+        g.prefetch_rows(&reached[i], as_slice(reached).end());
         for (index_type head : g.neighbours(reached[i]))
             if (!seen[head])
             {
@@ -111,7 +111,7 @@ std::vector<index_type> offer_articulation_points(const link_graph& g,
         {
             const visit& soon = path[path.size() - fetch_distance];
             g.prefetch_bounds(soon.vertex);
-            g.prefetch_arc(soon.next_arc);
+            prefetch(g.span(0, 0).begin() + soon.next_arc);
             prefetch(&rank[soon.vertex]);
         }
         const visit child = here;

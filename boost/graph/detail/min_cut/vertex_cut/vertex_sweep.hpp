@@ -136,7 +136,7 @@ private:
         for (std::size_t i = first;
              i < m_open.size() && m_size < m_weights.size(); ++i)
         {
-            m_reverse.prefetch_rows(m_open, i);
+            m_reverse.prefetch_rows(&m_open[i], as_slice(m_open).end());
             const index_type member = m_open[i];
             const Weight weight = m_weights[member];
             for (index_type v : m_reverse.neighbours(member))

@@ -175,7 +175,7 @@ private:
     // Flow into an earlier source or a sleeping vertex does no harm.
     void saturate_arcs_of(index_type v)
     {
-        for (auto& a : m_network.arcs(v))
+        for (auto& a : m_network.writable(v))
             if (sum() < a.residual)
                 send(a, a.residual);
     }
@@ -255,7 +255,7 @@ private:
         for (std::size_t i = 0; i < m_scratch.size(); ++i)
             for (const auto& a : m_network.arcs(m_scratch[i]))
                 if (m_current[a.head] == no_index
-                    && sum() < m_network.arc_at(a.twin).residual)
+                    && sum() < m_network.backward(a))
                 {
                     awaken(a.head, m_awake.label(m_scratch[i]) + 1);
                     m_scratch.push_back(a.head);

@@ -73,7 +73,7 @@ public:
     template <class Chosen, class Visit>
     void sever(index_type v, Chosen chosen, Visit visit)
     {
-        for (auto& a : m_network.arcs(v))
+        for (auto& a : m_network.writable(v))
         {
             Weight& back = m_network.arc_at(a.twin).residual;
             if (is_source(a.head) || !(Weight() < a.residual + back)

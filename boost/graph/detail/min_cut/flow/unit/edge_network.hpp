@@ -2,8 +2,9 @@
 // Distributed under the Boost Software License, Version 1.0.
 // See LICENSE_1_0.txt or https://www.boost.org/LICENSE_1_0.txt
 
-// An undirected graph with numbered edges, for unit flow. It holds no flow, so
-// any number of flows can share it.
+// An undirected graph with numbered edges, for unit flow. Unlike a residual
+// network it holds no flow, so several can share it, each reset in its own
+// time.
 //
 // Unit flow asks four things of a network, which may grow as it is explored:
 //     vertex_count(), edge_count()  of the part known so far
@@ -19,7 +20,6 @@
 #include <boost/graph/detail/min_cut/runtime/index.hpp>
 
 #include <cstddef>
-#include <numeric>
 #include <utility>
 #include <vector>
 
@@ -34,79 +34,48 @@ struct network_arc
 };
 
 template <class Amount>
-class edge_network
+class edge_network : public rows<network_arc<Amount>>
 {
 public:
     using amount_type = Amount;
 
-    // for_each_edge(visit) is called twice, and calls visit(u, v, weight) for
-    // each edge, with u != v. Edges are numbered in that order.
-    template <class ForEachEdge>
-    edge_network(index_type vertices, ForEachEdge for_each_edge)
-    : m_first(std::size_t(vertices) + 2), m_degree(vertices)
+    // list(add) is called twice, and calls add(u, v, weight) for each edge,
+    // with u != v. Edges are numbered in that order.
+    template <class List>
+    edge_network(index_type vertices, List list)
+    : rows<network_arc<Amount>>(vertices,
+        [&](auto add)
+        {
+            index_type edge = 0;
+            list(
+                [&](index_type u, index_type v, const Amount& weight)
+                {
+                    add(u, {v, edge, weight});
+                    add(v, {u, edge++, weight});
+                });
+        }),
+      m_degree(vertices)
     {
-        std::uint64_t arcs = 0;
-        for_each_edge(
-            [&](index_type u, index_type v, const Amount&)
-            {
-                ++m_first[std::size_t(u) + 2];
-                ++m_first[std::size_t(v) + 2];
-                arcs += 2;
-            });
-        m_arcs.resize(checked_index(arcs));
-        std::partial_sum(m_first.begin(), m_first.end(), m_first.begin());
-
-        // While the rows fill, m_first[v + 1] is the next free arc of v.
-        index_type edge = 0;
-        for_each_edge(
-            [&](index_type u, index_type v, const Amount& weight)
-            {
-                m_arcs[m_first[u + 1]++] = {v, edge, weight};
-                m_arcs[m_first[v + 1]++] = {u, edge, weight};
-                m_degree[u] += weight;
-                m_degree[v] += weight;
-                ++edge;
-            });
+        for (index_type v = 0; v < vertices; ++v)
+            for (const auto& a : this->arcs(v))
+                m_degree[v] += a.weight;
     }
 
     // The whole of an undirected graph.
     template <class Weight>
     explicit edge_network(const compact_graph<Weight>& g)
     : edge_network(g.vertex_count(),
-        [&g](auto visit)
+        [&g](auto add)
         {
-            for (index_type v = 0; v < g.vertex_count(); ++v)
-                for (const auto& a : g.arcs(v))
-                    if (v < a.head)
-                        visit(v, a.head, static_cast<Amount>(a.weight));
+            g.for_each_edge([&](index_type v, const arc<Weight>& a)
+                { add(v, a.head, static_cast<Amount>(a.weight)); });
         })
     {
     }
 
-    index_type vertex_count() const
-    {
-        return static_cast<index_type>(m_degree.size());
-    }
+    index_type edge_count() const { return this->arc_count() / 2; }
 
-    index_type edge_count() const
-    {
-        return static_cast<index_type>(m_arcs.size() / 2);
-    }
-
-    slice<const network_arc<Amount>> arcs(index_type v) const
-    {
-        return {m_arcs.data() + m_first[v], m_arcs.data() + m_first[v + 1]};
-    }
-
-    // The arcs of v, for putting them in another order.
-    network_arc<Amount>* row(index_type v)
-    {
-        return m_arcs.data() + m_first[v];
-    }
-
-    const Amount& degree(index_type v) const { return m_degree[v]; }
-
-    const Amount& degree(index_type v, const Amount& /*enough*/) const
+    const Amount& degree(index_type v, const Amount& /*enough*/ = {}) const
     {
         return m_degree[v];
     }
@@ -118,8 +87,6 @@ public:
     }
 
 private:
-    std::vector<index_type> m_first;
-    buffer<network_arc<Amount>> m_arcs;
     std::vector<Amount> m_degree;
 };
 

@@ -48,28 +48,20 @@ scaled_graph scaled_to_guess(const compact_graph<Weight>& g, const Weight& cut)
 {
     constexpr unsigned fraction_bits = 24;
     const sum_type<Weight> twice = sum_type<Weight>(cut) + cut;
-    buffer<index_type> row_sizes(g.vertex_count());
-    for (index_type v = 0; v < g.vertex_count(); ++v)
-        row_sizes[v] = g.arcs(v).size();
-    scatter_builder<wide_weight> builder(std::move(row_sizes));
     std::uint64_t edges = 0;
-    for (index_type v = 0; v < g.vertex_count(); ++v)
-        for (const auto& a : g.arcs(v))
+    const auto units = [&](const Weight& weight)
+    {
+        const std::uint64_t fine = share_of(
+            sum_type<Weight>(weight), twice, guess_bits + 1 + fraction_bits);
+        return (fine + (scramble(edges++) >> (64 - fraction_bits)))
+            >> fraction_bits;
+    };
+    return subgraph_of<wide_weight>(g,
+        [&](auto add)
         {
-            if (a.head < v)
-                continue;
-            const std::uint64_t fine = share_of(sum_type<Weight>(a.weight),
-                twice, guess_bits + 1 + fraction_bits);
-            const wide_weight units
-                = (fine + (scramble(edges++) >> (64 - fraction_bits)))
-                >> fraction_bits;
-            if (units != 0)
-            {
-                builder.add(v, a.head, units);
-                builder.add(a.head, v, units);
-            }
-        }
-    return builder.finish();
+            g.for_each_edge([&](index_type v, const arc<Weight>& a)
+                { add(v, a.head, units(a.weight)); });
+        });
 }
 
 // An induced subgraph of one level's graph, in which degrees and so the volume
@@ -123,7 +115,8 @@ void for_each_piece(const cluster& whole, const Colours& colour, Visit visit)
             if (colour[u] == colour[v])
                 merges.merge(u, v);
         });
-    const class_members members(merges.number_classes(), merges.class_count());
+    const auto members
+        = class_members(merges.number_classes(), merges.class_count());
     buffer<index_type> inner(whole.size());
     for (index_type c = 0; c < merges.class_count(); ++c)
     {

@@ -139,7 +139,7 @@ inline std::vector<index_type> nested_order(const hierarchy& levels)
     std::vector<index_type> order{0};
     for (std::size_t j = levels.size(); j-- != 0;)
     {
-        const class_members children(
+        const auto children = class_members(
             levels[j].parent, static_cast<index_type>(order.size()));
         std::vector<index_type> finer;
         for (index_type c : order)

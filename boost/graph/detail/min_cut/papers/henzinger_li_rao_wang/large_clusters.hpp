@@ -225,7 +225,7 @@ private:
             {
                 const auto& a = m_cluster.graph.arcs(v)[i];
                 m_outside[a.head] += a.weight;
-                m_core.row(a.head)[m_places[a.edge] ^ i].weight = 0;
+                m_core.writable(a.head)[m_places[a.edge] ^ i].weight = 0;
             }
         }
     }

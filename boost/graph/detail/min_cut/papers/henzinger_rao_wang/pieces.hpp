@@ -106,7 +106,7 @@ private:
 
     void remove_arc(index_type v, index_type i)
     {
-        arc_type* const row = m_network.row(v);
+        const slice<arc_type> row = m_network.writable(v);
         m_network.set_degree(v, degree(v) - row[i].weight);
         row[i] = row[--m_sizes[v]];
         place(v, row[i]) = i;

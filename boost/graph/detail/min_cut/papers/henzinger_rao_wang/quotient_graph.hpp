@@ -16,7 +16,6 @@
 
 #include <algorithm>
 #include <cstdint>
-#include <numeric>
 #include <vector>
 
 namespace boost { namespace graph { namespace detail { namespace min_cut {
@@ -32,10 +31,9 @@ public:
     // `reverse` is g itself.
     quotient_graph(
         multigraph& g, multigraph& reverse, best_cut<narrow_weight>& best)
-    : m_graph(g), m_reverse(reverse), m_best(best), m_node_of(g.vertex_count()),
-      m_sizes(g.vertex_count(), 1)
+    : m_graph(g), m_reverse(reverse), m_best(best),
+      m_node_of(first_indices(g.vertex_count())), m_sizes(g.vertex_count(), 1)
     {
-        std::iota(m_node_of.begin(), m_node_of.end(), index_type(0));
         offer_degrees();
     }
 
