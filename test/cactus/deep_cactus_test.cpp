@@ -2,8 +2,8 @@
 // Distributed under the Boost Software License, Version 1.0.
 // See LICENSE_1_0.txt or https://www.boost.org/LICENSE_1_0.txt
 
-// The cactus of rings and meshes, which are renumbered and swept with a kept
-// flow.
+// The cactus of rings and meshes, which are renumbered and swept with a
+// preflow.
 
 #include <cactus/cactus_calls.hpp>
 #include <cactus/cut_sets.hpp>
@@ -25,15 +25,15 @@ using namespace mincut::test::engines;
 
 namespace {
 
-// Turns of local flows and of a kept flow, whose budgets start as given.
+// Turns of local flows and of a preflow, whose budgets start as given.
 template <class Weight>
 side_set sides_by_turns(compact_graph<Weight> g, const Weight& connectivity,
-    index_type root, work_type local_work, work_type carrying_scans,
+    index_type root, work_type local_work, work_type preflow_scans,
     cactus_monitor& watch)
 {
-    strict_sweep<Weight> sweep(g, connectivity, root, watch);
-    while (!sweep.run(local_work) && !sweep.carry(carrying_scans))
-        ++carrying_scans;
+    cactus_sweep<Weight> sweep(g, connectivity, root, watch);
+    while (!sweep.run(local_work) && !sweep.run_with_preflow(preflow_scans))
+        ++preflow_scans;
     cut_forest forest;
     buffer<index_type> node_of(g.vertex_count(), no_index);
     sweep.finish().replay(forest, node_of);
@@ -90,18 +90,18 @@ BOOST_AUTO_TEST_CASE(a_kept_flow_agrees_with_local_flows_for_far_less_work)
         {"tours 1000 5", "tours 1000 3", "tube 600 2", "uneven_torus 40 20"})
     {
         cactus_monitor local;
-        cactus_monitor kept;
+        cactus_monitor with_preflow;
         for (std::uint64_t seed = 1; seed <= 4; ++seed)
         {
             const edge_list g = generate(family, seed);
             const auto value = narrow_weight(cactus_of(g).value());
-            BOOST_TEST(
-                (sides_of(cactus_engine{kept}.all_cuts(to_compact(g), value))
-                    == sides_of(cactus_engine{local, 1000000}.all_cuts(
-                        to_compact(g), value))),
+            BOOST_TEST((sides_of(cactus_engine{with_preflow}.all_cuts(
+                            to_compact(g), value))
+                           == sides_of(cactus_engine{local, {1000000}}.all_cuts(
+                               to_compact(g), value))),
                 family << " with seed " << seed);
         }
-        BOOST_TEST(2 * kept.statistics.flow_arcs_scanned
+        BOOST_TEST(2 * with_preflow.statistics.flow_arcs_scanned
                 < local.statistics.flow_arcs_scanned,
             family);
     }

@@ -2,7 +2,7 @@
 // Distributed under the Boost Software License, Version 1.0.
 // See LICENSE_1_0.txt or https://www.boost.org/LICENSE_1_0.txt
 
-// Rings and meshes, which are renumbered and swept with a kept flow.
+// Rings and meshes, which are renumbered and swept with a preflow.
 
 #include <graphs/families.hpp>
 #include <support/compact.hpp>
@@ -191,7 +191,7 @@ BOOST_AUTO_TEST_CASE(weights_near_the_top_of_their_type_do_not_wrap)
     }
 }
 
-BOOST_AUTO_TEST_CASE(a_kept_flow_of_fractions_is_exact)
+BOOST_AUTO_TEST_CASE(a_preflow_of_fractions_is_exact)
 {
     using boost::multiprecision::cpp_rational;
     random_source random(2);

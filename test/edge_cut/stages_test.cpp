@@ -47,7 +47,7 @@ struct sweep_engine
     }
 };
 
-struct carrying_engine
+struct preflow_engine
 {
     edge_cut_monitor& watch;
     work_type budget;
@@ -56,25 +56,25 @@ struct carrying_engine
     void undirected(
         const compact_graph<Weight>& g, best_cut<Weight>& best) const
     {
-        carry(g, false, crossing::leaving, best);
+        sweep(g, false, crossing::leaving, best);
     }
 
     template <class Weight>
     void directed(const compact_graph<Weight>& g,
         const compact_graph<Weight>& reverse, best_cut<Weight>& best) const
     {
-        carry(g, true, crossing::leaving, best);
-        carry(reverse, true, crossing::entering, best);
+        sweep(g, true, crossing::leaving, best);
+        sweep(reverse, true, crossing::entering, best);
     }
 
     // Each attempt starts with no flow, from the set that the last has left.
     template <class Weight>
-    void carry(const compact_graph<Weight>& g, bool is_directed, crossing arcs,
+    void sweep(const compact_graph<Weight>& g, bool is_directed, crossing arcs,
         best_cut<Weight>& best) const
     {
         std::vector<index_type> members{0};
         for (work_type allowed = budget;
-             !carrying_sweep<Weight>(g, is_directed, arcs, best, watch)
+             !preflow_sweep<Weight>(g, is_directed, arcs, best, watch)
                   .run(members, allowed, 0);)
             allowed += allowed / 2 + 1;
     }
@@ -135,13 +135,13 @@ BOOST_AUTO_TEST_CASE(the_sweep_alone_is_exact_however_often_it_is_interrupted)
         }
 }
 
-BOOST_AUTO_TEST_CASE(the_carrying_sweep_alone_is_exact_however_often_it_starts)
+BOOST_AUTO_TEST_CASE(the_preflow_sweep_alone_is_exact_however_often_it_starts)
 {
     for (bool directed : {false, true})
         for (work_type budget : {work_type(1), unlimited_work})
         {
             edge_cut_monitor watch;
-            const carrying_engine engine{watch, budget};
+            const preflow_engine engine{watch, budget};
             check_everywhere(engine_function(engine), directed);
             check_everywhere(engine_function<wide_weight>(engine), directed);
             BOOST_TEST(watch.statistics.swept_with_kept_flow > 1000u);
@@ -189,16 +189,16 @@ BOOST_AUTO_TEST_CASE(stages_hand_over_exactly_under_any_budget)
     for (bool directed : {false, true})
         for (work_type early : {0, 1, 4})
             for (work_type late : {0, 32})
-                for (work_type carrying : {0, 1})
+                for (work_type preflow_scans : {0, 1})
                 {
                     edge_cut_monitor watch;
-                    const schedule_engine engine{watch, {early, 0},
-                        {early, early}, {late, late}, late, 0, carrying,
-                        carrying};
+                    const schedule_engine engine{watch,
+                        {{early, 0}, {early, early}, {late, late}, late, 0,
+                            preflow_scans, preflow_scans}};
                     check_everywhere(engine_function(engine), directed);
                     if (early == 0 && late == 0)
                         BOOST_TEST(watch.statistics.push_relabel_vertices > 0u);
-                    if (early == 0 && late == 0 && carrying != 0)
+                    if (early == 0 && late == 0 && preflow_scans != 0)
                         BOOST_TEST(watch.statistics.swept_with_kept_flow > 0u);
                     if (early == 0 && late != 0 && !directed)
                         BOOST_TEST(watch.statistics.packed_trees > 0u);
@@ -210,7 +210,7 @@ BOOST_AUTO_TEST_CASE(wide_weights_take_the_same_stages)
     edge_cut_monitor watch;
     for (bool directed : {false, true})
         for (const auto& engine : {schedule_engine{watch},
-                 schedule_engine{watch, {}, {}, {}, 0, 0, 0, 0}})
+                 schedule_engine{watch, {{}, {}, {}, 0, 0, 0, 0}}})
             check_everywhere(engine_function<wide_weight>(engine), directed);
 }
 

@@ -155,8 +155,8 @@ BOOST_AUTO_TEST_CASE(both_flows_equal_the_least_cut_and_certify_as_in_lemma_3_2)
             const bool is_full = flow.preflow.maximize();
             check(is_full, flow.named(flow.preflow.cut_off()));
             flow.reset(alpha);
-            const phased_outcome outcome = flow.phased.run(unlimited_work);
-            check(outcome == phased_outcome::full,
+            const flow_outcome outcome = flow.phased.run(unlimited_work);
+            check(outcome == flow_outcome::routed,
                 flow.named(flow.phased.reached()));
         });
 }
@@ -171,7 +171,7 @@ BOOST_AUTO_TEST_CASE(
             flow.reset(alpha);
             std::size_t layers = 0;
             for (auto outcome = flow.phased.run(0);
-                 outcome == phased_outcome::stopped;
+                 outcome == flow_outcome::out_of_budget;
                  outcome = flow.phased.run(1))
             {
                 BOOST_REQUIRE(flow.phased.layer_ends().size() > layers);
@@ -238,7 +238,7 @@ BOOST_AUTO_TEST_CASE(a_stopped_flow_has_a_layer_cut_below_twice_the_ratio)
     flow.reset(alpha);
     const std::uint64_t limit = paper_phase_limit(alpha.value(), 1, 1.0 / 4000);
     BOOST_TEST(limit == 332U);
-    BOOST_REQUIRE(flow.phased.run(limit) == phased_outcome::stopped);
+    BOOST_REQUIRE(flow.phased.run(limit) == flow_outcome::out_of_budget);
 
     ratio_bisection<amount, amount> search(
         flow.network, flow.objective, flow.context);

@@ -25,14 +25,14 @@ using weight = std::uint64_t;
 using weight_list = std::vector<weight>;
 
 // Restarts early, late or not at all.
-restart_policy policy_for(std::uint64_t seed)
+tuning::restart_policy policy_for(std::uint64_t seed)
 {
     return {seed % 3, seed % 5 < 2 ? 0 : no_index};
 }
 
 // Without the exits for disconnected graphs and articulation points.
-long long search_only(
-    const vertex_weighted& g, vertex_cut_monitor& watch, restart_policy policy)
+long long search_only(const vertex_weighted& g, vertex_cut_monitor& watch,
+    tuning::restart_policy policy)
 {
     const auto links = to_links(g.graph);
     if (links.forward().is_complete())
@@ -112,7 +112,7 @@ BOOST_AUTO_TEST_CASE(flows_alone_match_enumeration)
     BOOST_TEST(watch.statistics.renumbered);
 }
 
-BOOST_AUTO_TEST_CASE(kept_flows_match_fresh_ones)
+BOOST_AUTO_TEST_CASE(flows_left_in_place_match_fresh_ones)
 {
     vertex_cut_monitor watch;
     const char* const families[]
@@ -139,10 +139,10 @@ BOOST_AUTO_TEST_CASE(scattered_vertices_take_over_from_costly_neighbours)
     best_separator<weight> best;
     offer_neighbourhoods(links.forward(), weights, false, best);
     vertex_flow<weight> flow(links.forward(), weights);
-    known_set<weight> known(links, false, weights,
+    vertex_sweep<weight> sweep(links, false, weights,
         choose_seeds(links.forward(), weights, best.bound()), flow, best, watch,
-        0);
-    BOOST_TEST(known.run(unlimited_work));
+        {0, 0, 1, 1, 1, false});
+    BOOST_TEST(sweep.run(unlimited_work));
     BOOST_TEST(best.bound() == 4U);
     BOOST_TEST(watch.statistics.swept_far > 0U);
     BOOST_TEST(watch.statistics.swept_far + watch.statistics.swept_near

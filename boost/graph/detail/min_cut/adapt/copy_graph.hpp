@@ -109,8 +109,6 @@ void prefetch_later_edge(const Edge&, Distance)
 {
 }
 
-constexpr std::ptrdiff_t edge_lookahead_bytes = 2048;
-
 // Calls add(tail, head, weight) for both arcs of an edge that counts.
 template <class Weight, class Graph, class WeightMap, class Numbering,
     class Add>
@@ -134,7 +132,7 @@ compact_graph<Weight> copy_graph(const Graph& g, WeightMap weight,
     scatter_builder<Weight> builder(out_degrees(g, number.size()));
     for (const edge_of<Graph>& e : make_iterator_range(edges(g)))
     {
-        prefetch_later_edge(e, edge_lookahead_bytes);
+        prefetch_later_edge(e, tuning::edge_bytes_ahead);
         read_edge<Weight>(e, g, weight, number,
             [&](index_type u, index_type v, const Weight& w)
             { builder.add(u, v, w); });

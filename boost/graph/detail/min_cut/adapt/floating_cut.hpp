@@ -2,16 +2,13 @@
 // Distributed under the Boost Software License, Version 1.0.
 // See LICENSE_1_0.txt or https://www.boost.org/LICENSE_1_0.txt
 
-// Solves a cut problem with floating weights in fixed point. The unit is fitted
-// to the best cut known, and the problem is solved again at a finer unit when
-// the answer turns out far lighter. Rounding down makes the integer optimum a
-// lower bound, so a cut of k rounded arcs is within k units of the optimum.
+// Runs an edge-cut engine on floating weights, in fixed point.
 
 #ifndef BOOST_GRAPH_DETAIL_MIN_CUT_ADAPT_FLOATING_CUT_HPP
 #define BOOST_GRAPH_DETAIL_MIN_CUT_ADAPT_FLOATING_CUT_HPP
 
 #include <boost/graph/detail/min_cut/adapt/run_engine.hpp>
-#include <boost/graph/detail/min_cut/weight/fixed_point.hpp>
+#include <boost/graph/detail/min_cut/weight/working_weight.hpp>
 
 #include <boost/optional/optional.hpp>
 
@@ -21,27 +18,6 @@
 #include <utility>
 
 namespace boost { namespace graph { namespace detail { namespace min_cut {
-
-// The weight of a cut by compensated summation, so that its error does not grow
-// with the number of arcs. It is infinite if an arc is, or if it overflows.
-template <class Real>
-Real floating_cut_weight(const compact_graph<Real>& g, const cut_side& side)
-{
-    using wider = sum_type<Real>;
-    wider total = 0;
-    wider lost = 0;
-    for_each_cut_weight(g, side,
-        [&](wider w)
-        {
-            const wider next = total + w;
-            lost += total < w ? (w - next) + total : (total - next) + w;
-            total = next;
-        });
-    total = std::isfinite(total) ? total + lost : total;
-    return total > static_cast<wider>((std::numeric_limits<Real>::max)())
-        ? std::numeric_limits<Real>::infinity()
-        : static_cast<Real>(total);
-}
 
 template <class Real, class Engine, class IsDirected>
 class floating_cut_solver
@@ -54,73 +30,54 @@ public:
     {
     }
 
-    // Within max(2^-50, k * 2^-59) of the optimum, relatively. The weight is
-    // infinite if every cut is; a finite cut beyond Real is an overflow.
+    // The weight is infinite if every cut is; a finite cut beyond Real is an
+    // overflow.
     weighed_cut<Real> minimum()
     {
-        weighed_cut<Real> cut = lightest();
-        if (std::isinf(cut.weight) && !has_infinite_arc(cut.side))
-            reject_overflow();
-        return cut;
+        cut_side side = lightest();
+        return {sum_of(side).checked(), std::move(side)};
     }
 
     result below(Real bound)
     {
-        if (bound > 0 && std::isfinite(bound))
-        {
-            const int unit = exponent_above(bound) - wide_bits;
-            const auto cut = solve(unit, bound);
-            if (!cut)
-                return none;
-            const Real weight = floating_cut_weight(m_graph, cut->side);
-            if (weight < bound)
-                return weighed_cut<Real>{weight, cut->side};
-        }
-        // Rounding put that cut on the wrong side of the bound.
-        if (bound > 0)
-        {
-            weighed_cut<Real> cut = lightest();
-            if (cut.weight < bound)
-                return cut;
-        }
-        return none;
+        if (!(bound > 0))
+            return none;
+        optional<cut_side> side;
+        if (std::isfinite(bound)
+            && !(side = solve(exponent_above(bound) - fixed_point_bits, bound)))
+            return none;
+        // Rounding may have put that cut on the wrong side of the bound.
+        if (!side || !(sum_of(*side).value() < bound))
+            side = lightest();
+        const Real weight = sum_of(*side).value();
+        return make_optional(weight < bound, weighed_cut<Real>{weight, *side});
     }
 
 private:
-    // A bound takes this many bits, which leaves it at half the cap.
-    static constexpr int wide_bits = 62;
-    static constexpr int narrow_bits = 30;
-
-    // Trades the relative error against the chance of a second run.
-    static constexpr int accurate_bits = 50;
-
-    // A second run has to gain more than this many bits to be worth its time.
-    static constexpr int spare_bits = 2;
-
-    weighed_cut<Real> lightest()
+    cut_sum<Real> sum_of(const cut_side& side) const
     {
-        int unit = first_exponent() - wide_bits;
-        for (;;)
-        {
-            auto cut = solve(unit, none);
-            if (!cut)
+        return add_up_cut(m_graph, side, cut_sum<Real>());
+    }
+
+    cut_side lightest()
+    {
+        optional<cut_side> side;
+        refine_unit(first_exponent(),
+            [&](int unit)
             {
-                cut_side side(m_graph.vertex_count());
-                side.back() = 1;
-                return {std::numeric_limits<Real>::infinity(), side};
-            }
-            const fixed_point_scale<Real> scale(unit);
-            wide_weight rounded = 0;
-            for_each_cut_weight(m_graph, cut->side,
-                [&](Real w) { rounded += scale.rounds(w); });
-            const int unused_bits = wide_bits
-                - exponent_above(static_cast<double>(cut->weight + rounded));
-            if (rounded <= cut->weight >> accurate_bits
-                || unused_bits <= spare_bits)
-                return {floating_cut_weight(m_graph, cut->side),
-                    std::move(cut->side)};
-            unit -= unused_bits;
+                side = solve(unit, none);
+                return side
+                    ? add_up_cut(m_graph, *side, rounded_cut<Real>(unit))
+                          .doubt()
+                    : wide_sum(0);
+            });
+        if (!side)
+        {
+            // Every cut is infinite.
+            side.emplace(m_graph.vertex_count());
+            side->back() = 1;
         }
+        return std::move(*side);
     }
 
     // An exponent above some finite cut, if there is one.
@@ -140,44 +97,40 @@ private:
             + std::numeric_limits<index_type>::digits;
     }
 
-    bool has_infinite_arc(const cut_side& side) const
+    // Whole numbers and the like lose nothing in narrow weights, which take
+    // half
+    // the memory.
+    optional<cut_side> solve(int unit, const optional<Real>& bound)
     {
-        bool found = false;
-        for_each_cut_weight(
-            m_graph, side, [&](Real w) { found |= std::isinf(w); });
-        return found;
+        optional<cut_side> side;
+        in_first_that_fits(weight_types<narrow_weight, wide_weight>(),
+            [&](auto zero, bool is_last)
+            {
+                using Weight = decltype(zero);
+                const fixed_point_scale<Real> scale(
+                    unit + 64 - std::numeric_limits<Weight>::digits);
+                if (!is_last && rounds_any(scale, bound))
+                    return false;
+                const auto units
+                    = [&](Real w) { return scale.template units<Weight>(w); };
+                const auto below = make_optional(
+                    bound.has_value(), units(bound.value_or(Real(0))));
+                if (auto cut
+                    = run_engine(convert_weights<Weight>(m_graph, units), below,
+                        m_engine, IsDirected()))
+                    side = std::move(cut->side);
+                return true;
+            });
+        return side;
     }
 
-    // Whole numbers and the like lose nothing in narrow weights, which
-    // take half the memory.
-    optional<weighed_cut<wide_weight>> solve(
-        int unit, const optional<Real>& bound)
+    bool rounds_any(
+        const fixed_point_scale<Real>& scale, const optional<Real>& bound) const
     {
-        constexpr int coarser = wide_bits - narrow_bits;
-        const fixed_point_scale<Real> coarse(unit + coarser);
-        bool exact = !bound || !coarse.rounds(*bound);
-        for (index_type a = 0; exact && a < m_graph.arc_count(); ++a)
-            exact = !coarse.rounds(m_graph.arc_at(a).weight);
-        if (!exact)
-            return solve_in<wide_weight>(fixed_point_scale<Real>(unit), bound);
-
-        auto cut = solve_in<narrow_weight>(coarse, bound);
-        if (!cut)
-            return none;
-        return weighed_cut<wide_weight>{
-            wide_weight(cut->weight) << coarser, std::move(cut->side)};
-    }
-
-    template <class Weight>
-    optional<weighed_cut<Weight>> solve_in(
-        const fixed_point_scale<Real>& scale, const optional<Real>& bound)
-    {
-        const auto units
-            = [&](Real w) { return scale.template units<Weight>(w); };
-        const auto below
-            = make_optional(bound.has_value(), units(bound.value_or(Real(0))));
-        return run_engine(convert_weights<Weight>(m_graph, units), below,
-            m_engine, IsDirected());
+        const auto all = m_graph.span(0, m_graph.vertex_count());
+        return (bound && scale.rounds(*bound))
+            || std::any_of(all.begin(), all.end(),
+                [&](const arc<Real>& a) { return scale.rounds(a.weight); });
     }
 
     compact_graph<Real> m_graph;

@@ -56,7 +56,7 @@ public:
         const std::uint64_t arcs
             = std::accumulate(sizes.begin(), sizes.end(), std::uint64_t(0));
         const unsigned threads
-            = usable_threads(m_threads, arcs / least_arcs_per_thread);
+            = usable_threads(m_threads, arcs / tuning::least_arcs_per_thread);
         if (threads == 1)
             return copy_graph<Weight>(g, weight, number);
         const bool in_pairs = prefers_edge_list<Graph>::value;
@@ -76,9 +76,6 @@ public:
     }
 
 private:
-    // Fewer take less time than starting a thread.
-    static constexpr std::uint64_t least_arcs_per_thread = 1 << 16;
-
     // A list can be entered only at its ends, so two threads share each range
     // of rows, and meet in the middle.
     template <class Weight, class Graph, class WeightMap, class Numbering>
@@ -97,8 +94,9 @@ private:
              --left)
         {
             const edge_of<Graph> e = backwards ? *--list.second : *list.first++;
-            prefetch_later_edge(
-                e, backwards ? -edge_lookahead_bytes : edge_lookahead_bytes);
+            prefetch_later_edge(e,
+                backwards ? -tuning::edge_bytes_ahead
+                          : tuning::edge_bytes_ahead);
             read_edge<Weight>(e, g, weight, number, add);
         }
     }

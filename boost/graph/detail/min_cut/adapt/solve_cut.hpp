@@ -20,7 +20,6 @@
 #include <boost/property_map/property_map.hpp>
 
 #include <cstddef>
-#include <limits>
 #include <type_traits>
 #include <utility>
 
@@ -35,114 +34,56 @@ void write_parity(const Graph& g, const cut_side& side, ParityMap parity)
         put(parity, v, static_cast<value>(side[i++] != 0));
 }
 
-template <class Graph, class WeightMap, class Numbering, class Engine,
-    class Copier>
-class cut_solver
+// copy(Weight()) returns the graph in that type.
+template <class W, class Copy, class Engine, class IsDirected>
+optional<weighed_cut<W>> cut_in_working_weight(Copy copy,
+    const optional<W>& below, Engine& engine, IsDirected,
+    std::true_type /*floating*/)
 {
-public:
-    using W = weight_of<WeightMap>;
-    using result = optional<weighed_cut<W>>;
+    floating_cut_solver<W, Engine, IsDirected> solver(copy(W()), engine);
+    return below ? solver.below(*below) : make_optional(solver.minimum());
+}
 
-    cut_solver(const Graph& g, const WeightMap& weight, const Numbering& number,
-        Engine& engine, const optional<W>& below, Copier copier)
-    : m_graph(g), m_weight(weight), m_number(number), m_engine(engine),
-      m_below(below), m_copier(copier)
-    {
-    }
+// A weight type will do whenever some vertex is lighter than its cap.
+template <class Weight>
+bool has_light_vertex(const compact_graph<Weight>& g)
+{
+    for (index_type v = 0; v < g.vertex_count(); ++v)
+        if (g.arcs(v).size() == 0
+            || !is_saturated(saturate<Weight>(g.degree(v))))
+            return true;
+    return false;
+}
 
-    result solve() const
-    {
-        return solve(
-            std::conditional_t<std::is_floating_point<W>::value, floating,
-                std::conditional_t<std::numeric_limits<W>::is_integer, integer,
-                    general>>());
-    }
-
-private:
-    enum class kind
-    {
-        floating,
-        integer,
-        general
-    };
-    using floating = std::integral_constant<kind, kind::floating>;
-    using integer = std::integral_constant<kind, kind::integer>;
-    using general = std::integral_constant<kind, kind::general>;
-    using is_directed = is_directed_type<Graph>;
-
-    result solve(floating) const
-    {
-        floating_cut_solver<W, Engine, is_directed> solver(copy<W>(), m_engine);
-        return m_below ? solver.below(*m_below) : result(solver.minimum());
-    }
-
-    result solve(integer) const
-    {
-        return solve_integer(fits_below_cap<narrow_weight, W>());
-    }
-
-    result solve(general) const
-    {
-        using weight = general_weight<W>;
-        result cut = run(copy<weight>());
-        if (cut && !is_exact_weight<weight>::value && is_directed::value)
+template <class W, class Copy, class Engine, class IsDirected>
+optional<weighed_cut<W>> cut_in_working_weight(Copy copy,
+    const optional<W>& below, Engine& engine, IsDirected is_directed,
+    std::false_type /*floating*/)
+{
+    optional<weighed_cut<W>> found;
+    in_first_that_fits(edge_weight_types<W>(),
+        [&](auto zero, bool is_last)
         {
-            // The engine's value came from flows, which round.
-            weight total;
-            for_each_cut_weight(copy<weight>(), cut->side,
-                [&](const weight& w) { total += w; });
-            cut->weight = from_weight<W>(total);
-        }
-        return cut;
-    }
-
-    result solve_integer(std::true_type /*always narrow*/) const
-    {
-        return run(copy<narrow_weight>());
-    }
-
-    // Narrow weights do whenever some vertex is lighter than their cap.
-    result solve_integer(std::false_type /*always narrow*/) const
-    {
-        {
-            auto g = copy<narrow_weight>();
-            for (index_type v = 0; v < g.vertex_count(); ++v)
-                if (g.degree(v) < weight_traits<narrow_weight>::cap())
-                    return run(std::move(g));
-        }
-        return run(
-            copy<std::conditional_t<fits_below_cap<wide_weight, W>::value,
-                wide_weight, general_weight<W>>>());
-    }
-
-    template <class Weight>
-    compact_graph<Weight> copy() const
-    {
-        return m_copier.template copy<Weight>(m_graph, m_weight, m_number);
-    }
-
-    template <class Weight>
-    result run(compact_graph<Weight> g) const
-    {
-        const bool positive = m_below && W(0) < *m_below;
-        const auto below = make_optional(m_below.has_value(),
-            positive ? to_weight<Weight>(*m_below) : Weight());
-        auto cut = run_engine(std::move(g), below, m_engine, is_directed());
-        if (cut)
-            return weighed_cut<W>{
-                from_weight<W>(cut->weight), std::move(cut->side)};
-        if (!m_below)
-            reject_overflow();
-        return none;
-    }
-
-    const Graph& m_graph;
-    const WeightMap& m_weight;
-    const Numbering& m_number;
-    Engine& m_engine;
-    const optional<W>& m_below;
-    Copier m_copier;
-};
+            using Weight = decltype(zero);
+            compact_graph<Weight> g = copy(zero);
+            if (!is_last && !has_light_vertex(g))
+                return false;
+            const auto bound = make_optional(below.has_value(),
+                below && W(0) < *below ? to_weight<Weight>(*below) : zero);
+            auto cut = run_engine(std::move(g), bound, engine, is_directed);
+            // A directed engine's value comes from flows, which may round.
+            if (cut && !is_exact_weight<Weight>::value && IsDirected::value)
+                cut->weight = saturate<Weight>(
+                    cut_weight(copy(zero), members_of(cut->side)));
+            if (cut)
+                found = weighed_cut<W>{
+                    from_weight<W>(cut->weight), std::move(cut->side)};
+            return true;
+        });
+    if (!found && !below)
+        reject_overflow();
+    return found;
+}
 
 // With `below`, any cut lighter than it or none; without, a minimum cut.
 template <class Graph, class WeightMap, class ParityMap, class IndexMap,
@@ -155,10 +96,10 @@ optional<weight_of<WeightMap>> solve_cut(const Graph& g,
 {
     const auto number = number_vertices(g, index);
     require_two_vertices(number.size());
-    auto cut
-        = cut_solver<Graph, WeightMap, std::remove_const_t<decltype(number)>,
-            Engine, Copier>(g, weight, number, engine, below, copier)
-              .solve();
+    auto cut = cut_in_working_weight([&](auto zero)
+        { return copier.template copy<decltype(zero)>(g, weight, number); },
+        below, engine, is_directed_type<Graph>(),
+        std::is_floating_point<weight_of<WeightMap>>());
     if (!cut)
         return none;
     write_parity(g, cut->side, parity);

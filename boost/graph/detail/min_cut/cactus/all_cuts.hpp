@@ -3,7 +3,7 @@
 // See LICENSE_1_0.txt or https://www.boost.org/LICENSE_1_0.txt
 
 // Finds all minimum cuts of an undirected graph. Strict sweeps do the work;
-// where one is slow, the merges of strict_merges.hpp get a turn.
+// where one is slow, the merges of tie_free_merges.hpp get a turn.
 
 #ifndef BOOST_GRAPH_DETAIL_MIN_CUT_CACTUS_ALL_CUTS_HPP
 #define BOOST_GRAPH_DETAIL_MIN_CUT_CACTUS_ALL_CUTS_HPP
@@ -25,7 +25,7 @@
 namespace boost { namespace graph { namespace detail { namespace min_cut {
 
 template <class Weight>
-vertex_merges strict_merges(const compact_graph<Weight>& g,
+vertex_merges tie_free_merges(const compact_graph<Weight>& g,
     const Weight& connectivity, progress_reporter& progress)
 {
     using sum = sum_type<Weight>;
@@ -63,8 +63,7 @@ inline void merge_by_decomposition(const compact_graph<narrow_weight>& g,
         || mergeable <= g.vertex_count() / 2)
         return;
 
-    decomposition_monitor watch;
-    static_cast<progress_reporter&>(watch) = progress;
+    auto watch = relayed<henzinger_rao_wang_statistics>(progress);
     multigraph rest = g;
     best_cut<narrow_weight> best(g.vertex_count(), just_above(connectivity));
     const buffer<index_type> class_of = decompose(rest, rest, best, {}, watch);
@@ -90,8 +89,7 @@ template <class Weight>
 Weight connectivity_up_to(compact_graph<Weight> g, best_cut<Weight> best,
     const progress_reporter& progress)
 {
-    edge_cut_monitor watch;
-    static_cast<progress_reporter&>(watch) = progress;
+    auto watch = relayed<min_cut_statistics>(progress);
     best.offer_degrees(g);
     if (!best.is_final())
         schedule_engine{watch}.undirected(g, best);
@@ -124,7 +122,7 @@ cut_tree component_tree(
 // As choose_root, but if possible not a minimum cut, whose chain is the whole
 // graph.
 template <class Weight>
-index_type choose_strict_root(
+index_type choose_cactus_root(
     const compact_graph<Weight>& g, const Weight& connectivity)
 {
     const auto merit = [&](index_type v)
@@ -140,21 +138,7 @@ struct cactus_engine
 {
     cactus_monitor& watch;
 
-    // Scans of the graph that a sweep may spend before contraction gets a turn.
-    // Trades wasted flows where contraction wins against a wasted scan where it
-    // does not.
-    work_type opening_scans = 2;
-
-    // Contraction pays if it removes one vertex in this many.
-    index_type paying_share = 4;
-
-    // Scans after which the decomposition gets a turn as well. It costs about
-    // as much as a whole sweep that goes well.
-    work_type scans_before_decomposition = 256;
-
-    // Scans that a kept preflow may spend on a deep graph, once contraction has
-    // failed.
-    work_type carrying_scans = 64;
+    tuning::cactus_scans scans{};
 
     // Requires the exact connectivity of g, below the cap of Weight. If g has
     // been renumbered, `number` leads to it from the vertices of the result.
@@ -169,7 +153,7 @@ struct cactus_engine
         std::vector<round> rounds;
         if (!number.empty())
             rounds.push_back({sweep_log(g.vertex_count()), std::move(number)});
-        for (index_type root = choose_strict_root(g, connectivity);; root = 0)
+        for (index_type root = choose_cactus_root(g, connectivity);; root = 0)
         {
             rounds.push_back(sweep_or_shrink(g, connectivity, root));
             if (rounds.back().class_of.empty())
@@ -188,9 +172,6 @@ struct cactus_engine
     }
 
 private:
-    // How much longer the sweep runs each time that contraction has not paid.
-    static constexpr work_type budget_growth = 16;
-
     struct round
     {
         sweep_log log;
@@ -198,31 +179,31 @@ private:
             class_of; // in the next graph; empty if there is none
     };
 
-    // Unless the sweep finishes, shrinks g and makes the sink its vertex 0.
+    // Unless the sweep finishes, shrinks g and makes the set its vertex 0.
     template <class Weight>
     round sweep_or_shrink(compact_graph<Weight>& g, const Weight& connectivity,
         index_type root) const
     {
         const index_type most_left
-            = g.vertex_count() - 1 - g.vertex_count() / paying_share;
-        strict_sweep<Weight> sweep(g, connectivity, root, watch);
-        bool may_carry = true;
-        for (work_type budget = opening_scans * g.arc_count() + 1;
-             !sweep.run(budget);
-             budget = (std::min)(budget, unlimited_work / budget_growth)
-                 * budget_growth)
+            = g.vertex_count() - 1 - g.vertex_count() / tuning::paying_share;
+        cactus_sweep<Weight> sweep(g, connectivity, root, watch);
+        bool may_use_preflow = true;
+        for (work_type budget = scans.opening * g.arc_count() + 1;
+             !sweep.run(budget); budget
+             = (std::min)(budget, unlimited_work / tuning::cactus_budget_growth)
+                 * tuning::cactus_budget_growth)
         {
             buffer<index_type> class_of;
-            const auto rest = sweep.sink().remainder(class_of);
-            vertex_merges merges = strict_merges(rest, connectivity, watch);
+            const auto rest = sweep.set().remainder(class_of);
+            vertex_merges merges = tie_free_merges(rest, connectivity, watch);
             const index_type contracted_to = merges.class_count();
             if (contracted_to > most_left
-                && budget / g.arc_count() >= scans_before_decomposition)
+                && budget / g.arc_count() >= scans.before_decomposition)
                 merge_by_decomposition(rest, connectivity, merges, watch);
             if (merges.class_count() > most_left)
             {
-                if (std::exchange(may_carry, false) && is_deep(g))
-                    sweep.carry(carrying_scans);
+                if (std::exchange(may_use_preflow, false) && is_deep(g))
+                    sweep.run_with_preflow(scans.preflow);
                 continue;
             }
 

@@ -2,12 +2,12 @@
 // Distributed under the Boost Software License, Version 1.0.
 // See LICENSE_1_0.txt or https://www.boost.org/LICENSE_1_0.txt
 
-// A sink that grows over an undirected graph of known connectivity without
+// A set that grows over an undirected graph of known connectivity without
 // losing a minimum cut. Invariant: every minimum cut has a side outside the
-// sink and within one part, or follows from such cuts and the log.
+// set and within one part, or follows from such cuts and the log.
 //
 // A vertex with more than the connectivity, or more than half its weight, in
-// the sink is in no such side but its own. One with exactly half is tied.
+// the set is in no such side but its own. One with exactly half is tied.
 
 #ifndef BOOST_GRAPH_DETAIL_MIN_CUT_CACTUS_CACTUS_SET_HPP
 #define BOOST_GRAPH_DETAIL_MIN_CUT_CACTUS_CACTUS_SET_HPP
@@ -15,11 +15,12 @@
 #include <boost/graph/detail/min_cut/cactus/cut_chain.hpp>
 #include <boost/graph/detail/min_cut/cactus/sweep_log.hpp>
 #include <boost/graph/detail/min_cut/flow/dinitz/local_flow.hpp>
-#include <boost/graph/detail/min_cut/runtime/progress.hpp>
+#include <boost/graph/detail/min_cut/sweep/swept_set.hpp>
 #include <boost/graph/min_cut_cactus_options.hpp>
 
 #include <algorithm>
 #include <cstddef>
+#include <functional>
 #include <vector>
 
 namespace boost { namespace graph { namespace detail { namespace min_cut {
@@ -27,32 +28,21 @@ namespace boost { namespace graph { namespace detail { namespace min_cut {
 using cactus_monitor = monitor<min_cut_cactus_statistics>;
 
 template <class Weight>
-class strict_sink
+class cactus_set : public swept_set<compact_graph<Weight>, local_flow<Weight>>
 {
 public:
     // Edges between parts get weight zero in g.
-    strict_sink(compact_graph<Weight>& g, local_flow<Weight>& flow,
+    cactus_set(compact_graph<Weight>& g, local_flow<Weight>& flow,
         const Weight& connectivity, index_type root, cactus_monitor& watch)
-    : m_graph(g), m_flow(flow), m_connectivity(connectivity),
-      m_log(g.vertex_count()), m_members(g.vertex_count()), m_watch(watch)
+    : cactus_set::swept_set(g, flow, tuning::edge_sweep, watch, "cactus"),
+      m_graph(g), m_flow(flow), m_connectivity(connectivity),
+      m_log(g.vertex_count()), m_watch(watch)
     {
-        m_flow.make_sink(root);
-        m_members[m_size++] = root;
-        cascade();
+        this->add(root);
+        admit_free_vertices();
     }
 
-    index_type size() const { return m_size; }
-    bool is_complete() const { return m_size == m_graph.vertex_count(); }
-
-    slice<const index_type> members() const
-    {
-        return {m_members.data(), m_members.data() + m_size};
-    }
-
-    // Arcs of the members.
-    work_type volume() const { return m_volume; }
-
-    // The weight between a vertex outside and the sink.
+    // The weight between a vertex outside and the set.
     const Weight& weight_from(index_type v) const
     {
         return m_flow.weight_to_sinks(v);
@@ -75,7 +65,7 @@ public:
     {
         ++m_watch.statistics.swept_with_flow;
         enlist(v);
-        cascade();
+        admit_free_vertices();
     }
 
     // Takes the source of a chain. Any minimum cut that is not a union of parts
@@ -101,25 +91,20 @@ public:
         for (std::size_t i = first_exposed; i < m_exposed.size(); ++i)
             if (!m_flow.is_sink(m_exposed[i]))
                 review(m_exposed[i], m_flow.weight_to_sinks(m_exposed[i]));
-        cascade();
+        admit_free_vertices();
         return work;
     }
 
-    // A vertex outside with weight into the sink, or no_index.
-    index_type neighbour()
+    // A vertex outside with weight into the set, or no_index.
+    index_type exposed_vertex()
     {
         for (; !m_exposed.empty(); m_exposed.pop_back())
             if (!m_flow.is_sink(m_exposed.back()))
                 return m_exposed.back();
-        for (; m_near_member < m_size; ++m_near_member, m_near_arc = 0)
-            for (const auto row = m_graph.arcs(m_members[m_near_member]);
-                 m_near_arc < row.size(); ++m_near_arc)
-                if (!m_flow.is_sink(row[m_near_arc].head))
-                    return row[m_near_arc].head;
-        return no_index;
+        return this->neighbour();
     }
 
-    // The graph of what is still outside, with the sink as vertex 0.
+    // The graph of what is still outside, with the set as vertex 0.
     compact_graph<Weight> remainder(buffer<index_type>& number) const
     {
         const index_type n = m_graph.vertex_count();
@@ -159,16 +144,15 @@ private:
 
     void enlist(index_type v)
     {
-        m_flow.make_sink(v);
-        m_members[m_size++] = v;
+        this->add(v);
         if (is_single_cut(v))
             m_log.add_single(v);
     }
 
     void review(index_type v, const sum& attached)
     {
-        if (attached > m_connectivity
-            || attached + attached > m_graph.degree(v))
+        if (joins_freely<std::greater<>>(
+                attached, m_connectivity, m_graph.degree(v)))
         {
             ++m_watch.statistics.swept_without_flow;
             enlist(v);
@@ -179,34 +163,22 @@ private:
 
     // A tied vertex waits until every member's arcs are counted, since one more
     // of them would spare it a step in the log.
-    void cascade()
+    void admit_free_vertices()
     {
-        for (std::size_t next_tied = 0; !is_complete();)
+        for (std::size_t next = 0;; ++next)
         {
-            if (m_attached < m_size)
-                attach_next();
-            else if (next_tied == m_tied.size())
-                break;
-            else
-            {
-                m_graph.prefetch_rows(
-                    m_tied.data() + next_tied, m_tied.data() + m_tied.size());
-                enlist_tied(m_tied[next_tied++]);
-            }
+            this->cascade(
+                [&](index_type member)
+                {
+                    for (const auto& a : m_graph.arcs(member))
+                        if (is_live(a))
+                            review(a.head, m_flow.attach(a.head, a.weight));
+                });
+            if (next == m_tied.size() || this->is_complete())
+                return m_tied.clear();
+            m_graph.prefetch_rows(&m_tied[next], as_slice(m_tied).end());
+            enlist_tied(m_tied[next]);
         }
-        m_tied.clear();
-    }
-
-    void attach_next()
-    {
-        m_graph.prefetch_rows(
-            m_members.data() + m_attached, m_members.data() + m_size);
-        const auto row = m_graph.arcs(m_members[m_attached++]);
-        for (const auto& a : row)
-            if (is_live(a))
-                review(a.head, m_flow.attach(a.head, a.weight));
-        m_volume += row.size();
-        m_watch.advance(row.size(), "cactus", m_size, m_graph.vertex_count());
     }
 
     void enlist_tied(index_type v)
@@ -221,7 +193,7 @@ private:
         enlist(v);
     }
 
-    // Turns each arc of v whose head is chosen into weight to the sink.
+    // Turns each arc of v whose head is chosen into weight to the set.
     template <class Chosen>
     work_type sever(index_type v, Chosen chosen)
     {
@@ -284,17 +256,10 @@ private:
     sum m_connectivity;
     sweep_log m_log;
 
-    // The arcs of the members before m_attached have been counted.
-    buffer<index_type> m_members;
-    index_type m_size = 0;
-    index_type m_attached = 0;
-    work_type m_volume = 0;
     std::vector<index_type> m_tied;
 
     std::vector<index_type> m_exposed;
     std::vector<index_type> m_outside;
-    index_type m_near_member = 0;
-    index_type m_near_arc = 0;
     cactus_monitor& m_watch;
 };
 

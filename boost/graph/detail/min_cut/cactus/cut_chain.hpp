@@ -146,7 +146,8 @@ public:
         m_root_is_lone = true;
         const bool proved = source_side.size() == 1
             && trace(source_side,
-                m_graph.arc_count() / lone_root_share + least_lone_root_budget)
+                m_graph.arc_count() / tuning::lone_root_share
+                    + tuning::least_lone_root_budget)
             && m_chain.vertices().size() == 1;
         m_root_is_lone = false;
         if (!proved)
@@ -172,10 +173,6 @@ private:
     static constexpr index_type unseen = no_index;
     static constexpr index_type escaping = no_index - 1;
     static constexpr index_type chained = no_index - 2;
-
-    // Trade a wasted search in an expander against a scan of all of a mesh.
-    static constexpr work_type lone_root_share = 8;
-    static constexpr work_type least_lone_root_budget = 256;
 
     bool has_room(index_type v) const { return m_flow.has_room(v); }
 

@@ -43,7 +43,7 @@ struct local_flow_view
 template <class Weight>
 struct preflow_view
 {
-    const standing_preflow<Weight>& flow;
+    const preflow<Weight>& flow;
 
     bool is_sink(index_type v) const { return flow.is_source(v); }
 

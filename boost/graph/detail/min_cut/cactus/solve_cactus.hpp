@@ -27,133 +27,85 @@ struct weighed_tree
     cut_tree tree;
 };
 
-template <class Graph, class WeightMap, class Numbering>
-class cactus_solver
+// None if no cut is below the cap of Weight.
+template <class Weight>
+optional<weighed_tree<Weight>> tree_of_cuts(
+    compact_graph<Weight> g, cactus_monitor& watch)
 {
-public:
-    using W = weight_of<WeightMap>;
-    using result = weighed_tree<W>;
+    using is_capped = typename weight_traits<Weight>::is_capped;
+    buffer<index_type> number = unscramble(g, g);
+    const best_cut<Weight> first = first_bound(g, is_capped());
+    const Weight connectivity = connectivity_up_to(g, first, watch);
+    if (is_capped::value && connectivity == first.bound())
+        return none;
+    return weighed_tree<Weight>{connectivity,
+        cactus_engine{watch}.all_cuts(
+            std::move(g), connectivity, std::move(number))};
+}
 
-    static_assert(
-        std::is_arithmetic<W>::value || std::numeric_limits<W>::is_exact,
-        "all minimum cuts need weights of a built-in or an exact type");
-
-    cactus_solver(const Graph& g, const WeightMap& weight,
-        const Numbering& number, cactus_monitor& watch)
-    : m_graph(g), m_weight(weight), m_number(number), m_watch(watch)
-    {
-    }
-
-    result solve() const
-    {
-        require_two_vertices(m_number.size());
-        m_watch.report("copy", 0, 1);
-        return solve(std::is_floating_point<W>(),
-            std::integral_constant<bool, std::numeric_limits<W>::is_integer>());
-    }
-
-private:
-    // The minimum cut takes this many bits in fixed point, which leaves it well
-    // below the cap.
-    static constexpr int fixed_point_bits = 62;
-
-    result solve(std::false_type /*floating*/, std::true_type /*integer*/) const
-    {
-        if (auto found = run(copy<narrow_weight>()))
-            return convert(std::move(found));
-        return solve_wide(fits_below_cap<narrow_weight, W>());
-    }
-
-    result solve_wide(std::true_type /*always narrow*/) const
-    {
+// copy(Weight()) returns the graph in that type.
+template <class W, class Copy>
+weighed_tree<W> tree_in_working_weight(
+    Copy copy, cactus_monitor& watch, std::false_type /*floating*/)
+{
+    optional<weighed_tree<W>> result;
+    in_first_that_fits(edge_weight_types<W>(),
+        [&](auto zero, bool)
+        {
+            if (auto found = tree_of_cuts(copy(zero), watch))
+                result = weighed_tree<W>{
+                    from_weight<W>(found->weight), std::move(found->tree)};
+            return result.has_value();
+        });
+    if (!result)
         reject_overflow();
-    }
+    return std::move(*result);
+}
 
-    result solve_wide(std::false_type /*always narrow*/) const
-    {
-        return convert(
-            run(copy<std::conditional_t<fits_below_cap<wide_weight, W>::value,
-                    wide_weight, general_weight<W>>>()));
-    }
-
-    result solve(
-        std::false_type /*floating*/, std::false_type /*integer*/) const
-    {
-        return convert(run(copy<general_weight<W>>()));
-    }
-
-    // Where every cut is infinite, the infinite edges are counted.
-    result solve(std::true_type /*floating*/, std::false_type /*integer*/) const
-    {
-        const auto g = copy<W>();
-        edge_cut_monitor watch;
-        static_cast<progress_reporter&>(watch) = m_watch;
-        schedule_engine engine{watch};
-        const W value
-            = floating_cut_solver<W, schedule_engine, std::false_type>(
-                g, engine)
-                  .minimum()
-                  .weight;
-        if (!(value > 0))
-            return {value, component_tree(g)};
-
-        const bool finite = std::isfinite(value);
-        const fixed_point_scale<W> scale(
-            finite ? exponent_above(value) - fixed_point_bits : 0);
-        auto rounded = convert_weights<wide_weight>(g,
-            [&](W w)
-            {
-                return finite ? scale.template units<wide_weight>(w)
-                              : wide_weight(std::isinf(w));
-            });
-
-        return {value, std::move(run(std::move(rounded))->tree)};
-    }
-
-    template <class Weight>
-    compact_graph<Weight> copy() const
-    {
-        auto g = copy_graph<Weight>(m_graph, m_weight, m_number);
-        if (is_directed_type<Graph>::value)
-            require_undirected(g, "the cactus");
-        return g;
-    }
-
-    // None if no cut is below the cap of Weight.
-    template <class Weight>
-    optional<weighed_tree<Weight>> run(compact_graph<Weight> g) const
-    {
-        using is_capped = typename weight_traits<Weight>::is_capped;
-        buffer<index_type> number = unscramble(g, g);
-        const best_cut<Weight> first = first_bound(g, is_capped());
-        const Weight connectivity = connectivity_up_to(g, first, m_watch);
-        if (is_capped::value && connectivity == first.bound())
-            return none;
-        return weighed_tree<Weight>{connectivity,
-            cactus_engine{m_watch}.all_cuts(
-                std::move(g), connectivity, std::move(number))};
-    }
-
-    template <class Weight>
-    static result convert(optional<weighed_tree<Weight>> found)
-    {
-        if (!found)
-            reject_overflow();
-        return {from_weight<W>(found->weight), std::move(found->tree)};
-    }
-
-    const Graph& m_graph;
-    const WeightMap& m_weight;
-    const Numbering& m_number;
-    cactus_monitor& m_watch;
-};
+// Where every cut is infinite, the infinite edges are counted.
+template <class W, class Copy>
+weighed_tree<W> tree_in_working_weight(
+    Copy copy, cactus_monitor& watch, std::true_type /*floating*/)
+{
+    const auto g = copy(W());
+    auto inner = relayed<min_cut_statistics>(watch);
+    schedule_engine engine{inner};
+    const W value
+        = floating_cut_solver<W, schedule_engine, std::false_type>(g, engine)
+              .minimum()
+              .weight;
+    if (!(value > 0))
+        return {value, component_tree(g)};
+    const bool finite = std::isfinite(value);
+    const fixed_point_scale<W> scale(
+        finite ? exponent_above(value) - fixed_point_bits : 0);
+    auto rounded = convert_weights<wide_weight>(g,
+        [&](W w)
+        {
+            return finite ? scale.template units<wide_weight>(w)
+                          : wide_weight(std::isinf(w));
+        });
+    return {value, std::move(tree_of_cuts(std::move(rounded), watch)->tree)};
+}
 
 template <class Graph, class WeightMap, class Numbering>
 weighed_tree<weight_of<WeightMap>> solve_cactus(const Graph& g,
     const WeightMap& weight, const Numbering& number, cactus_monitor& watch)
 {
-    return cactus_solver<Graph, WeightMap, Numbering>(g, weight, number, watch)
-        .solve();
+    using W = weight_of<WeightMap>;
+    static_assert(
+        std::is_arithmetic<W>::value || std::numeric_limits<W>::is_exact,
+        "all minimum cuts need weights of a built-in or an exact type");
+    require_two_vertices(number.size());
+    watch.report("copy", 0, 1);
+    const auto copy = [&](auto zero)
+    {
+        auto compact = copy_graph<decltype(zero)>(g, weight, number);
+        if (is_directed_type<Graph>::value)
+            require_undirected(compact, "the cactus");
+        return compact;
+    };
+    return tree_in_working_weight<W>(copy, watch, std::is_floating_point<W>());
 }
 
 }}}} // namespace boost::graph::detail::min_cut

@@ -6,7 +6,7 @@
 // backwards, each step finds the cuts of all later steps in the forest, and
 // adds its own with a few links.
 //
-// A group of vertices is tied if exactly half its weight goes to the sink. A
+// A group of vertices is tied if exactly half its weight goes to the set. A
 // minimum cut that holds the group and more is then the group together with a
 // minimum cut that holds all its other neighbours.
 
@@ -28,7 +28,7 @@ public:
     // The vertex is a minimum cut by itself.
     void add_single(index_type v) { m_singles.push_back(v); }
 
-    // A neighbour, outside the sink, of the group that is closed next.
+    // A neighbour, outside the set, of the group that is closed next.
     void add_neighbour(index_type v) { m_neighbours.push_back(v); }
 
     // `is_cut` says whether the group is a minimum cut by itself.

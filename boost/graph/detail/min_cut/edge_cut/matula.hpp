@@ -18,7 +18,6 @@
 
 #include <cstdint>
 #include <type_traits>
-#include <vector>
 
 namespace boost { namespace graph { namespace detail { namespace min_cut {
 
@@ -62,14 +61,7 @@ std::uint64_t offer_matula_cut(const compact_graph<Weight>& g, double epsilon,
         own.offer_degrees(shrunk);
     }
     if (own.found())
-    {
-        const cut_side flags = own.side();
-        std::vector<index_type> side;
-        for (index_type v = 0; v < g.vertex_count(); ++v)
-            if (flags[v])
-                side.push_back(v);
-        best.record(own.bound(), side);
-    }
+        best.record(own.bound(), members_of(own.side()));
     return rounds;
 }
 

@@ -72,10 +72,6 @@ public:
 private:
     using sum = sum_type<Weight>;
 
-    // A partner has at most this many times the arcs, which keeps a pass
-    // linear.
-    static constexpr std::uint64_t partner_size_ratio = 2;
-
     bool is_half_of(index_type v, const sum& weight) const
     {
         return weight + weight >= m_graph.degree(v);
@@ -96,7 +92,7 @@ private:
                 heaviest = &a;
         if (row.size() == 0
             || m_graph.arcs(heaviest->head).size()
-                > partner_size_ratio * row.size()
+                > tuning::partner_size_ratio * row.size()
             || m_merges.find(v) == m_merges.find(heaviest->head))
             return no_index;
         return heaviest->head;

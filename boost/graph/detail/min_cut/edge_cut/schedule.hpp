@@ -31,38 +31,7 @@ struct basic_schedule_engine
 {
     edge_cut_monitor& watch;
 
-    // What a sweep may spend, in quarters of a scan of the graph: at the start,
-    // and again whenever its number of flows has doubled. Where the sweep does
-    // well, each doubling costs about the same.
-    struct allowance
-    {
-        work_type start;
-        work_type per_doubling;
-    };
-
-    // Before a sample of the scan is taken, and for a deep directed graph. Most
-    // real graphs end here.
-    allowance opening{2, 0};
-
-    // Before contraction gets its turn, if the sample speaks against it.
-    allowance patient{16, 4};
-
-    // Once contraction has stalled, before the last resorts.
-    allowance full{32, 24};
-
-    // Scans that tree packing may spend when contraction has stalled. Covers
-    // about ten trees, each searched for cuts that cross it twice.
-    work_type packing_scans = 200;
-
-    // Every allowance is at least this, which is about what setting up another
-    // stage costs.
-    work_type least_work = 16384;
-
-    // Scans that the carrying sweep may spend at the start, and again as the
-    // set grows to the whole graph: on a deep graph while other stages wait,
-    // and on any graph when only push-relabel is left.
-    work_type early_carrying_scans = 64;
-    work_type last_carrying_scans = 1024;
+    tuning::schedule_budgets budgets{};
 
     Threads threads{};
 
@@ -84,13 +53,6 @@ private:
     // the sweep has finished the job.
     using vertex_set = std::vector<index_type>;
 
-    // Contraction pays if it removes one vertex in this many.
-    static constexpr index_type paying_share = 4;
-
-    // The sample is one vertex in this many, which trades its cost against the
-    // largest dense part in which it sees merges.
-    static constexpr index_type sampled_share = 16;
-
     template <class Weight>
     void undirected(compact_graph<Weight>& g, best_cut<Weight>& best,
         std::true_type /*exact*/) const
@@ -103,10 +65,10 @@ private:
             const index_type n = g.vertex_count();
             if (together.empty() || best.is_final())
                 return;
-            if (stalled && together.size() <= n / paying_share)
+            if (stalled && together.size() <= n / tuning::paying_share)
                 return finish(g, false, crossing::leaving, together, best);
             contraction_round(g, as_slice(together), best, watch);
-            stalled = n - g.vertex_count() <= n / paying_share;
+            stalled = n - g.vertex_count() <= n / tuning::paying_share;
         }
     }
 
@@ -121,18 +83,19 @@ private:
             flow_sweep<Weight> sweep(
                 g, g, choose_root(g), crossing::leaving, best, watch);
             auto router = threads.router(g, g);
-            if (run(sweep, opening, g, router))
+            if (run(sweep, budgets.opening, g, router))
                 return {};
-            const index_type sample = g.vertex_count() / sampled_share;
-            if (sample_scan(g, sample, best, watch) >= sample / paying_share)
-                return members_of(sweep);
+            const index_type sample = g.vertex_count() / tuning::sampled_share;
+            if (sample_scan(g, sample, best, watch)
+                >= sample / tuning::paying_share)
+                return set_of(sweep);
             if (!is_deep(g))
-                return run(sweep, patient, g, router) ? vertex_set()
-                                                      : members_of(sweep);
-            together = members_of(sweep);
+                return run(sweep, budgets.patient, g, router) ? vertex_set()
+                                                              : set_of(sweep);
+            together = set_of(sweep);
         }
-        return carry(g, false, crossing::leaving, std::move(together),
-            early_carrying_scans, best);
+        return sweep_with_preflow(g, false, crossing::leaving,
+            std::move(together), budgets.early_preflow_scans, best);
     }
 
     template <class Weight>
@@ -141,10 +104,11 @@ private:
     {
         if (is_deep(g))
         {
-            vertex_set together = carry(g, false, crossing::leaving,
-                {choose_root(g)}, early_carrying_scans, best);
+            vertex_set together
+                = sweep_with_preflow(g, false, crossing::leaving,
+                    {choose_root(g)}, budgets.early_preflow_scans, best);
             if (together.empty()
-                || together.size() > g.vertex_count() / paying_share)
+                || together.size() > g.vertex_count() / tuning::paying_share)
                 return together;
         }
         if (few_trees_may_do(g, best.bound()) && pack_trees(g, best))
@@ -152,16 +116,17 @@ private:
         flow_sweep<Weight> sweep(
             g, g, choose_root(g), crossing::leaving, best, watch);
         auto router = threads.router(g, g);
-        return run(sweep, full, g, router) ? vertex_set() : members_of(sweep);
+        return run(sweep, budgets.full, g, router) ? vertex_set()
+                                                   : set_of(sweep);
     }
 
     template <class Weight>
-    vertex_set carry(const compact_graph<Weight>& g, bool is_directed,
-        crossing arcs, vertex_set sources, work_type scans,
+    vertex_set sweep_with_preflow(const compact_graph<Weight>& g,
+        bool is_directed, crossing arcs, vertex_set sources, work_type scans,
         best_cut<Weight>& best) const
     {
         const bool finished = !is_saturated(best.bound())
-            && carrying_sweep<Weight>(g, is_directed, arcs, best, watch)
+            && preflow_sweep<Weight>(g, is_directed, arcs, best, watch)
                    .run(sources, scans * g.arc_count(), scans);
         return finished ? vertex_set() : std::move(sources);
     }
@@ -190,7 +155,7 @@ private:
         const compact_graph<Weight>& g, best_cut<Weight>& best) const
     {
         packing_budget budget;
-        budget.work = packing_scans * g.arc_count();
+        budget.work = budgets.packing_scans * g.arc_count();
         tree_packing_statistics counters;
         const bool proved
             = solve_by_tree_packing(g, best, budget, watch, counters);
@@ -206,7 +171,8 @@ private:
         watch.statistics.directed = true;
         unscramble(g, reverse, best);
         const index_type root = choose_root(g);
-        const allowance& allowed = is_deep(g) ? opening : full;
+        const tuning::allowance& allowed
+            = is_deep(g) ? budgets.opening : budgets.full;
         sweep_towards(root, g, reverse, crossing::leaving, allowed, best);
         sweep_towards(root, reverse, g, crossing::entering, allowed, best);
     }
@@ -214,7 +180,7 @@ private:
     template <class Weight>
     void sweep_towards(index_type root, compact_graph<Weight>& g,
         const compact_graph<Weight>& reverse, crossing arcs,
-        const allowance& allowed, best_cut<Weight>& best) const
+        const tuning::allowance& allowed, best_cut<Weight>& best) const
     {
         if (best.is_final())
             return;
@@ -224,23 +190,23 @@ private:
             auto router = threads.router(g, reverse);
             if (run(sweep, allowed, g, router))
                 return;
-            together = members_of(sweep);
+            together = set_of(sweep);
         }
         finish(reverse, true, opposite(arcs), std::move(together), best);
     }
 
     template <class Weight>
-    static vertex_set members_of(const flow_sweep<Weight>& sweep)
+    static vertex_set set_of(const flow_sweep<Weight>& sweep)
     {
         return {sweep.members().begin(), sweep.members().end()};
     }
 
     template <class Weight, class Router>
-    bool run(flow_sweep<Weight>& sweep, const allowance& quarters,
+    bool run(flow_sweep<Weight>& sweep, const tuning::allowance& quarters,
         const compact_graph<Weight>& g, Router& router) const
     {
         return sweep.run(
-            (std::max)(least_work, quarters.start * g.arc_count() / 4),
+            (std::max)(budgets.least_work, quarters.start * g.arc_count() / 4),
             quarters.per_doubling * g.arc_count() / 4, router);
     }
 
@@ -249,16 +215,11 @@ private:
     void finish(const compact_graph<Weight>& g, bool is_directed, crossing arcs,
         vertex_set sources, best_cut<Weight>& best) const
     {
-        sources = carry(g, is_directed, arcs, std::move(sources),
-            last_carrying_scans, best);
+        sources = sweep_with_preflow(g, is_directed, arcs, std::move(sources),
+            budgets.last_preflow_scans, best);
         if (!sources.empty())
             hao_orlin<Weight>(g, is_directed, arcs, best, watch)
                 .run(as_slice(sources));
-    }
-
-    static slice<const index_type> as_slice(const vertex_set& v)
-    {
-        return {v.data(), v.data() + v.size()};
     }
 
     // Weights that round, or cannot subtract, would not survive undoing a flow.

@@ -47,8 +47,7 @@ template <class Weight>
 void fall_back_on_schedule(compact_graph<Weight>& g, best_cut<Weight>& best,
     const progress_reporter& progress, tree_packing_statistics& counters)
 {
-    edge_cut_monitor watch;
-    static_cast<progress_reporter&>(watch) = progress;
+    auto watch = relayed<min_cut_statistics>(progress);
     counters.fell_back = true;
     schedule_engine{watch}.undirected(g, best);
 }

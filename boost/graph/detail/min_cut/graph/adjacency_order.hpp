@@ -93,10 +93,8 @@ adjacency_order<Weight> scan_with_best_queue(const compact_graph<Weight>& g,
     const Weight& cap, index_type length, progress_reporter& progress,
     std::true_type /*narrow*/)
 {
-    // A pop may pass over every bucket, so buckets serve only caps up to this
-    // many times the mean number of arcs in a row.
-    constexpr std::uint64_t buckets_per_arc = 8;
-    if (std::uint64_t(cap) * g.vertex_count() > buckets_per_arc * g.arc_count())
+    if (std::uint64_t(cap) * g.vertex_count()
+        > tuning::buckets_per_arc * g.arc_count())
         return scan_with_best_queue(
             g, cap, length, progress, std::false_type());
     bucket_queue queue(g.vertex_count(), cap);

@@ -32,6 +32,15 @@ inline crossing opposite(crossing c)
 // One flag for each vertex of the input. Cut arcs go from set to unset.
 using cut_side = std::vector<unsigned char>;
 
+inline std::vector<index_type> members_of(const cut_side& side)
+{
+    std::vector<index_type> members;
+    for (index_type v = 0; v < side.size(); ++v)
+        if (side[v])
+            members.push_back(v);
+    return members;
+}
+
 template <class Weight>
 class best_cut
 {
@@ -62,7 +71,7 @@ public:
     {
         m_side.clear();
         for (index_type v : side)
-            m_side.push_back(members_of(v));
+            m_side.push_back(chain_of(v));
         m_bound = weight;
         m_crossing = arcs;
     }
@@ -97,7 +106,7 @@ public:
         std::vector<chain> merged(classes, chain{no_index, no_index});
         for (index_type v = 0; v < class_of.size(); ++v)
         {
-            const chain members = members_of(v);
+            const chain members = chain_of(v);
             chain& target = merged[class_of[v]];
             (target.first == no_index ? target.first
                                       : m_next_member[target.last])
@@ -131,7 +140,7 @@ private:
         index_type last;
     };
 
-    chain members_of(index_type v) const
+    chain chain_of(index_type v) const
     {
         return m_members.empty() ? chain{v, v} : m_members[v];
     }
@@ -157,16 +166,33 @@ inline void flag_smaller_side(cut_side& side)
             flag ^= 1;
 }
 
-// Calls visit(weight) for each arc that leaves the side.
-template <class Weight, class Visit>
-void for_each_cut_weight(
-    const compact_graph<Weight>& g, const cut_side& side, Visit visit)
+// Calls total.add(weight) for each arc that leaves the side.
+template <class Weight, class Total>
+Total add_up_cut(
+    const compact_graph<Weight>& g, const cut_side& side, Total total)
 {
     for (index_type v = 0; v < g.vertex_count(); ++v)
         if (side[v])
             for (const auto& a : g.arcs(v))
                 if (!side[a.head])
-                    visit(a.weight);
+                    total.add(a.weight);
+    return total;
+}
+
+// The weight of the arcs that leave some vertices, in a time that does not
+// depend on the rest of the graph.
+template <class Weight, class Vertices>
+sum_type<Weight> cut_weight(
+    const compact_graph<Weight>& g, const Vertices& side)
+{
+    std::vector<index_type> inside(side.begin(), side.end());
+    std::sort(inside.begin(), inside.end());
+    auto total = sum_type<Weight>();
+    for (index_type v : inside)
+        for (const auto& a : g.arcs(v))
+            if (!std::binary_search(inside.begin(), inside.end(), a.head))
+                total += a.weight;
+    return total;
 }
 
 }}}} // namespace boost::graph::detail::min_cut

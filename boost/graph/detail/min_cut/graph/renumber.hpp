@@ -58,21 +58,19 @@ struct vertex_order
 template <class Weight>
 vertex_order order_by_cells(const compact_graph<Weight>& g)
 {
-    // Trades the length of the queue against the arcs between cells.
-    constexpr index_type cells = 256;
     const index_type n = g.vertex_count();
     hubless_search<Weight> search(g);
-    for (index_type c = 0; c < cells; ++c)
-        search.start_from(n / cells * c, c);
+    for (index_type c = 0; c < tuning::cells; ++c)
+        search.start_from(n / tuning::cells * c, c);
     search.run(0);
     // What the cells have not reached makes one more.
     for (index_type v = 0; search.reached().size() < n; ++v)
     {
-        search.start_from(v, cells);
+        search.start_from(v, tuning::cells);
         search.run(0);
     }
 
-    counting_sort sort(cells + 1);
+    counting_sort sort(tuning::cells + 1);
     for (index_type v = 0; v < n; ++v)
         sort.count(search.mark(v));
     vertex_order order{buffer<index_type>(sort.start()), buffer<index_type>(n)};

@@ -25,7 +25,7 @@ public:
     explicit hubless_search(const compact_graph<Weight>& g)
     : m_graph(g), m_marks(g.vertex_count(), no_index),
       m_queue(std::size_t(g.vertex_count()) + 1),
-      m_hub_arcs(hub_ratio * (g.arc_count() / g.vertex_count() + 1))
+      m_hub_arcs(tuning::hub_ratio * (g.arc_count() / g.vertex_count() + 1))
     {
     }
 
@@ -64,8 +64,8 @@ public:
             if (m_reached - m_scanned > widest)
                 return false;
             m_graph.prefetch_rows(queue + m_scanned, queue + m_reached);
-            if (m_scanned + heads_ahead < m_reached)
-                fetch_marks(queue[m_scanned + heads_ahead]);
+            if (m_scanned + tuning::search_ahead < m_reached)
+                fetch_marks(queue[m_scanned + tuning::search_ahead]);
             const index_type v = queue[m_scanned];
             if (is_hub(v))
                 continue;
@@ -89,12 +89,6 @@ public:
     }
 
 private:
-    // A hub has this many times the mean number of arcs.
-    static constexpr std::uint64_t hub_ratio = 16;
-
-    // Half as far as prefetch_rows looks, so that the row has arrived.
-    static constexpr index_type heads_ahead = 3;
-
     void fetch_marks(index_type v) const
     {
         if (!is_hub(v))
@@ -115,11 +109,9 @@ private:
 template <class Weight>
 bool is_deep(const compact_graph<Weight>& g)
 {
-    // A deep graph has no level with one vertex in this many.
-    constexpr index_type wide_share = 8;
     hubless_search<Weight> search(g);
     search.start_anywhere();
-    return search.run(1, g.vertex_count() / wide_share)
+    return search.run(1, g.vertex_count() / tuning::wide_share)
         && search.mark(search.reached().end()[-1])
         > 2 * bit_length(g.vertex_count());
 }
@@ -130,31 +122,23 @@ bool is_deep(const compact_graph<Weight>& g)
 template <class Weight>
 bool is_scrambled_mesh(const compact_graph<Weight>& g)
 {
-    // A smaller graph stays in the cache, and longer rows share their misses.
-    constexpr index_type least_vertices = 1 << 15;
-    constexpr index_type most_mean_arcs = 12;
-    // Around so many vertices, a plane mesh has a rim of about 100 and a solid
-    // one of 350.
-    constexpr index_type sample = 1024;
-    constexpr index_type widest_rim = 256;
-    // Two vertices are far apart if one in this many lies between them.
-    constexpr index_type far_share = 16;
-
     const index_type n = g.vertex_count();
-    if (n < least_vertices || g.arc_count() / n > most_mean_arcs)
+    if (n < tuning::cached_vertices
+        || g.arc_count() / n > tuning::most_mesh_arcs)
         return false;
     hubless_search<Weight> search(g);
     search.start_anywhere();
-    if (!search.run(0, widest_rim, sample) || search.reached().size() < sample)
+    if (!search.run(0, tuning::widest_rim, tuning::mesh_sample)
+        || search.reached().size() < tuning::mesh_sample)
         return false;
     index_type jumps = 0;
-    for (index_type i = 1; i < sample; ++i)
+    for (index_type i = 1; i < tuning::mesh_sample; ++i)
     {
         const index_type u = search.reached()[i - 1];
         const index_type v = search.reached()[i];
-        jumps += (u < v ? v - u : u - v) > n / far_share;
+        jumps += (u < v ? v - u : u - v) > n / tuning::far_share;
     }
-    return jumps > sample * 3 / 4;
+    return jumps > tuning::mesh_sample * 3 / 4;
 }
 
 }}}} // namespace boost::graph::detail::min_cut

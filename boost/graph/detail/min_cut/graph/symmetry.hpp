@@ -47,7 +47,6 @@ template <class Weight>
 bool twins_line_up(const compact_graph<Weight>& g)
 {
     const index_type n = g.vertex_count();
-    constexpr index_type lookahead = 24;
     const arc<Weight>* const first_arc = g.arcs(0).begin();
     buffer<index_type> unmatched(n);
     for (index_type v = 0; v < n; ++v)
@@ -59,8 +58,9 @@ bool twins_line_up(const compact_graph<Weight>& g)
             return false;
         for (index_type a = unmatched[v]; a < last; ++a)
         {
-            if (g.arc_count() - a > lookahead)
-                prefetch(first_arc + unmatched[g.arc_at(a + lookahead).head]);
+            if (g.arc_count() - a > tuning::items_ahead)
+                prefetch(first_arc
+                    + unmatched[g.arc_at(a + tuning::items_ahead).head]);
             const arc<Weight>& forward = g.arc_at(a);
             const index_type twin = unmatched[forward.head]++;
             if (forward.head < v || twin >= g.arc_count()

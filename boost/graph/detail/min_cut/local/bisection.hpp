@@ -9,6 +9,7 @@
 #define BOOST_GRAPH_DETAIL_MIN_CUT_LOCAL_BISECTION_HPP
 
 #include <boost/graph/detail/min_cut/flow/dinitz/level_graph.hpp>
+#include <boost/graph/detail/min_cut/flow/dinitz/phases.hpp>
 #include <boost/graph/detail/min_cut/local/augmented_network.hpp>
 #include <boost/graph/detail/min_cut/local/measured_set.hpp>
 
@@ -24,12 +25,6 @@ namespace boost { namespace graph { namespace detail { namespace min_cut {
 // LocalFlow, Algorithm 1 of Orecchia and Zhu: Dinitz's algorithm in the
 // augmented network, stopped after a number of phases. A search ends at the
 // first layer with room in a sink arc, so all earlier layers are inner.
-enum class phased_outcome
-{
-    full,
-    maximum, // but not full
-    stopped
-};
 
 template <class Weight, class Amount>
 class phased_flow
@@ -43,21 +38,28 @@ public:
     }
 
     // The search after the last phase tells whether the flow became maximum.
-    phased_outcome run(std::uint64_t most_phases)
+    flow_outcome run(std::uint64_t most_phases)
     {
-        for (std::uint64_t phase = 0;; ++phase)
-        {
-            if (!search())
-                return m_reached.empty() ? phased_outcome::full
-                                         : phased_outcome::maximum;
-            if (phase == most_phases)
-                return phased_outcome::stopped;
-            send_blocking_flow();
-            ++m_watch.statistics.phases;
-            m_watch.advance(m_net.inner_arcs(), "blocking flows",
-                static_cast<std::size_t>(phase),
-                static_cast<std::size_t>(most_phases));
-        }
+        auto missing = narrowed<Amount>(m_net.supply());
+        std::uint64_t phase = 0;
+        return route_in_phases(
+            missing, work_type(),
+            [&](work_type)
+            {
+                const bool is_open = search();
+                return is_open && phase == most_phases
+                    ? search_outcome::out_of_budget
+                    : open_if(is_open);
+            },
+            [&]
+            {
+                Amount sent = send_blocking_flow(missing);
+                ++m_watch.statistics.phases;
+                m_watch.advance(m_net.inner_arcs(), "blocking flows",
+                    static_cast<std::size_t>(phase++),
+                    static_cast<std::size_t>(most_phases));
+                return sent;
+            });
     }
 
     // The inner layers of the last search, in order. If the flow is maximum,
@@ -136,9 +138,9 @@ private:
         m_levels.end_row(out, out);
     }
 
-    void send_blocking_flow()
+    Amount send_blocking_flow(const Amount& missing)
     {
-        m_levels.send_blocking_flow(narrowed<Amount>(m_net.supply()),
+        Amount sent = m_levels.send_blocking_flow(missing,
             [&](index_type place, const Amount& offered)
             {
                 const index_type v = m_places[place - 1];
@@ -153,6 +155,7 @@ private:
                     m_net.send(used.origin,
                         m_net.residual(used.origin) - used.residual);
             });
+        return sent;
     }
 
     augmented_network<Weight, Amount>& m_net;
@@ -206,12 +209,12 @@ public:
         {
             m_lower *= 2;
             m_steps *= 2;
-            const phased_outcome outcome
+            const flow_outcome outcome
                 = local_flow_at({m_lower + 1, m_steps}, phase_limit);
-            if (outcome == phased_outcome::full)
+            if (outcome == flow_outcome::routed)
                 ++m_lower;
             else if (m_steps * m_objective.reward() > m_net.supply()
-                && (phase_limit || outcome == phased_outcome::maximum))
+                && (phase_limit || outcome == flow_outcome::blocked))
                 break;
         }
     }
@@ -225,7 +228,7 @@ public:
     }
 
 private:
-    phased_outcome local_flow_at(
+    flow_outcome local_flow_at(
         const exact_fraction& ratio, optional<std::uint64_t> phase_limit)
     {
         ++m_watch.statistics.rounds;
@@ -233,11 +236,11 @@ private:
         const auto volume = static_cast<double>(
             static_cast<long double>(m_objective.seeds().volume)
             / m_objective.grid().unit());
-        const phased_outcome outcome = m_flow.run(phase_limit.value_or(
+        const flow_outcome outcome = m_flow.run(phase_limit.value_or(
             paper_phase_limit(ratio.value(), volume, m_objective.penalty())));
-        if (outcome == phased_outcome::maximum)
+        if (outcome == flow_outcome::blocked)
             offer(measure_set(m_graph, m_flow.reached()));
-        else if (outcome == phased_outcome::stopped)
+        else if (outcome == flow_outcome::out_of_budget)
             offer(best_layer_cut());
         return outcome;
     }

@@ -104,7 +104,7 @@ public:
             m_flow.add_supply(held.first, held.second * m_options.growth);
             supply += held.second * m_options.growth;
         }
-        while (!m_flow.run(work_between_reports))
+        while (!m_flow.run(tuning::report_interval))
             m_watch.report("diffusion",
                 static_cast<std::size_t>(m_watch.statistics.diffusion_rounds),
                 m_options.rounds);
@@ -121,8 +121,6 @@ public:
     const holdings& mass() const { return m_mass; }
 
 private:
-    static constexpr work_type work_between_reports = work_type(1) << 20;
-
     // Only floating weights that grow 2^70-fold get here.
     static diffusion_mass most_mass() { return diffusion_mass(1) << 110; }
 

@@ -10,6 +10,7 @@
 #define BOOST_GRAPH_DETAIL_MIN_CUT_LOCAL_EXPLORED_GRAPH_HPP
 
 #include <boost/graph/detail/min_cut/graph/compact_graph.hpp>
+#include <boost/graph/detail/min_cut/local/tuning.hpp>
 #include <boost/graph/detail/min_cut/runtime/progress.hpp>
 #include <boost/graph/local_options.hpp>
 
@@ -207,11 +208,13 @@ public:
     // above `enough`, or if finding out would cost much more than the query.
     long double total_up_to(long double enough)
     {
-        const work_type steps = least_sample + sample_per_edge * m_row_edges;
+        const work_type steps
+            = tuning::least_sample + tuning::sample_per_edge * m_row_edges;
         if (!m_total.is_complete && m_total.value <= enough
             && steps >= 2 * m_sampled_steps)
         {
-            m_total = m_source->read_total(enough * sample_margin, steps);
+            m_total
+                = m_source->read_total(enough * tuning::sample_margin, steps);
             m_sampled_steps = m_total.value <= enough ? steps : 0;
         }
         if (!m_total.is_complete)
@@ -224,12 +227,6 @@ public:
     }
 
 private:
-    // These trade reading the sample twice, or too far, against missing that a
-    // graph is small.
-    static constexpr long double sample_margin = 1.3L;
-    static constexpr work_type least_sample = 4096;
-    static constexpr work_type sample_per_edge = 16;
-
     struct vertex
     {
         index_type first = no_index;

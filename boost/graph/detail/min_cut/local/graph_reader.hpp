@@ -60,9 +60,6 @@ public:
 private:
     static constexpr unsigned first_bits = 8;
 
-    // Trades memory against collisions.
-    static constexpr std::size_t slots_per_vertex = 4;
-
     // Fibonacci hashing, with linear probing.
     std::size_t find(const Vertex& v) const
     {
@@ -78,7 +75,7 @@ private:
         const index_type id = checked_index(m_vertices.size());
         m_vertices.push_back(v);
         m_slots[slot] = id;
-        if (m_vertices.size() * slots_per_vertex > m_slots.size())
+        if (m_vertices.size() * tuning::slots_per_vertex > m_slots.size())
             rebuild(m_bits + 2);
         return id;
     }
@@ -211,7 +208,7 @@ public:
         Weight sum = 0;
         work_type count = 0;
         do
-            for (const work_type end = count + batch;
+            for (const work_type end = count + tuning::degree_batch;
                  count < end && edges.first != edges.second;
                  ++edges.first, ++count)
                 sum = add_volumes(
@@ -235,9 +232,6 @@ public:
     }
 
 private:
-    // Trades edges read in vain against reading a small vertex several times.
-    static constexpr work_type batch = 16;
-
     template <class Visit>
     work_type for_each_edge(index_type v, Visit visit)
     {

@@ -104,9 +104,6 @@ exact_fraction choose_penalty(explored_graph<Weight>& g, Weight volume,
 
 using numbered_certificate = local_flow_certificate<index_type>;
 
-// Trades address space against copying, where the penalty is low.
-constexpr double most_expected_growth = 6;
-
 // Routes afresh at exactly the ratio that was proved, since the search leaves
 // behind a flow at a nearby one.
 template <class Weight, class Amount>
@@ -191,8 +188,8 @@ measured_set<Weight> improve_set(const local_context<Weight>& context,
     statistics.penalty = objective.penalty();
     statistics.weight_unit = static_cast<double>(objective.grid().unit());
     context.watch.report("local flow", 0, seeds.members.size());
-    g.expect_growth(
-        (std::min)(1 + 1.25 / objective.penalty(), +most_expected_growth));
+    g.expect_growth((std::min)(
+        1 + 1.25 / objective.penalty(), +tuning::most_expected_growth));
 
     const exact_integer scale
         = options.method == local_improve_method::bisection

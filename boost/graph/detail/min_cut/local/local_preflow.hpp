@@ -53,7 +53,7 @@ public:
     {
         vertex_ids& turn = m_store.turn;
         m_work = 0;
-        while (can_push() && m_work < stale_after * m_net.inner_arcs())
+        while (can_push() && m_work < m_net.inner_arcs())
         {
             turn.swap(m_store.active);
             m_store.active.clear();
@@ -76,13 +76,6 @@ public:
     bool is_stuck() const { return m_is_stuck; }
 
 private:
-    // Passes over the arcs between measurements: it trades their cost against
-    // pushes in the wrong direction.
-    static constexpr work_type stale_after = 1;
-
-    // Places ahead in a queue at which rows are fetched from memory.
-    static constexpr std::ptrdiff_t lookahead = 4;
-
     struct storage
     {
         residual_labels labels;
@@ -166,18 +159,18 @@ private:
 
     void prefetch_rows(const index_type* next, std::ptrdiff_t left) const
     {
-        if (left <= 4 * lookahead)
+        if (left <= 4 * tuning::search_ahead)
             return;
-        m_labels.prefetch_bounds(next[4 * lookahead]);
-        m_labels.prefetch_ways(next[2 * lookahead]);
+        m_labels.prefetch_bounds(next[4 * tuning::search_ahead]);
+        m_labels.prefetch_ways(next[2 * tuning::search_ahead]);
     }
 
     void prefetch_turn(const index_type* next, std::ptrdiff_t left)
     {
-        if (left <= 2 * lookahead)
+        if (left <= 2 * tuning::search_ahead)
             return;
-        m_labels.prefetch_bounds(next[2 * lookahead]);
-        const index_type v = next[lookahead];
+        m_labels.prefetch_bounds(next[2 * tuning::search_ahead]);
+        const index_type v = next[tuning::search_ahead];
         m_labels.prefetch_ways(v);
         prefetch(&m_net.at(v));
         const auto& row = m_labels.row_of(v);

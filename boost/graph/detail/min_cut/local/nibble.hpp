@@ -62,14 +62,10 @@ public:
     bool is_closed() const { return m_is_closed; }
 
 private:
-    // A rise by either counts. They trade stopping at noise against running
-    // past a weak cluster.
-    static constexpr double relative_rise = 0.5;
-    static constexpr double absolute_rise = 0.07;
-
     static bool is_clearly_above(double high, double low)
     {
-        return high > low + (std::min)(relative_rise * low, +absolute_rise);
+        return high > low
+            + (std::min)(tuning::relative_rise * low, +tuning::absolute_rise);
     }
 
     // The least height passed over, and the greatest since.
@@ -98,7 +94,7 @@ public:
 
     measured_set<Weight> run()
     {
-        m_teleport = m_options.teleport.value_or(double(most_teleport));
+        m_teleport = m_options.teleport.value_or(double(tuning::most_teleport));
         if (m_options.tolerance)
             keep_best_prefix(diffuse(1 / *m_options.tolerance));
         else
@@ -116,28 +112,13 @@ public:
     }
 
 private:
-    // How far beyond the guessed volume PageRank is resolved. It trades work
-    // against false valleys where the ranks give out.
-    static constexpr double reach_factor = 4;
-
-    // A short walk is cheap; a long one fills a cluster that mixes slowly.
-    static constexpr double most_teleport = 0.1;
-    static constexpr double least_teleport = 0.001;
-
-    // Ranks may spread less far than the guess. This bounds the pursuit of a
-    // volume that they never reach.
-    static constexpr double most_overshoot = 1024;
-
-    // Arcs scanned before a search without max_volume settles for what it has.
-    static constexpr work_type patience = work_type(1) << 24;
-
     void search()
     {
         double guess = (std::max)(
             4 * static_cast<double>(m_seeds.volume), m_options.min_volume);
         for (;; guess *= 2)
         {
-            const vertex_ids order = diffuse(reach_factor * guess);
+            const vertex_ids order = diffuse(tuning::pagerank_reach * guess);
             if (const std::size_t size = first_valley(order, guess))
             {
                 m_best = measure_prefix(m_graph, order, size);
@@ -205,13 +186,13 @@ private:
         if (order.size() == m_graph.vertex_count() && guess >= ranked)
             return true; // the seeds' component has been seen whole
         if (m_best.members.empty())
-            return guess >= most_overshoot * m_options.min_volume;
+            return guess >= tuning::most_overshoot * m_options.min_volume;
         if (guess >= m_graph.total_up_to(guess))
             return true;
         if (!m_options.max_volume)
-            return m_pagerank.work() > patience;
+            return m_pagerank.work() > tuning::pagerank_patience;
         return guess >= m_most
-            && (ranked > m_most || guess >= most_overshoot * m_most);
+            && (ranked > m_most || guess >= tuning::most_overshoot * m_most);
     }
 
     // By Cheeger's inequality, a cluster with no inner cut better than the best
@@ -223,7 +204,7 @@ private:
             = best.exists() ? best.value() * best.value() : m_teleport / 2;
         if (!m_options.teleport)
             m_teleport = (std::max)(
-                double(least_teleport), (std::min)(m_teleport, wanted));
+                double(tuning::least_teleport), (std::min)(m_teleport, wanted));
     }
 
     explored_graph<Weight>& m_graph;

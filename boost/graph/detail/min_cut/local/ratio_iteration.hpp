@@ -12,7 +12,6 @@
 #include <boost/graph/detail/min_cut/local/local_preflow.hpp>
 
 #include <algorithm>
-#include <cstdint>
 #include <limits>
 #include <utility>
 
@@ -69,10 +68,6 @@ public:
     }
 
 private:
-    // So many rounds may end at the first better set, which usually saves work.
-    // Later ones find a minimum cut, as the bound on their number requires.
-    static constexpr std::uint64_t hasty_rounds = 8;
-
     exact_integer edge_scale() const
     {
         return (m_scale * m_ratio.denominator + m_ratio.numerator - 1)
@@ -83,7 +78,8 @@ private:
     // before the flow is maximum.
     bool finds_better_set()
     {
-        const bool is_hasty = ++m_watch.statistics.rounds <= hasty_rounds;
+        const bool is_hasty
+            = ++m_watch.statistics.rounds <= tuning::hasty_rounds;
         m_flow.start();
         while (m_flow.can_push() && !(is_hasty && m_flow.is_stuck()))
             m_flow.advance();

@@ -35,25 +35,14 @@ measured_set<Weight> tied_to_seeds(explored_graph<Weight>& g,
     return measure_set(g, std::move(kept));
 }
 
-// A neighbour is close if it gives a set this part of the share of their
-// degrees that the members give it. Any part above a half lowers the cut over
-// the volume. It trades members missed against strangers let in.
-constexpr double close_part = 0.75;
-
-// Bounds the volume of the close neighbours by a multiple of the cut.
-constexpr double least_close_share = 0.125;
-
-// More passes would let a set with no clear border snowball.
-constexpr int filling_passes = 2;
-
 template <class Weight>
 measured_set<Weight> with_close_neighbours(
     explored_graph<Weight>& g, const measured_set<Weight>& set)
 {
     const double inner_share
         = 1 - static_cast<double>(set.cut) / static_cast<double>(set.volume);
-    const double share
-        = (std::max)(close_part * inner_share, +least_close_share);
+    const double share = (std::max)(
+        tuning::close_part * inner_share, +tuning::least_close_share);
     std::vector<Weight> given(g.vertex_count());
     for (index_type v : set.members)
         for (const auto& a : g.arcs(v))
@@ -88,7 +77,7 @@ measured_set<Weight> grow_cluster(const local_context<Weight>& context,
             best = std::move(set);
         return is_better;
     };
-    for (int pass = 0; pass < filling_passes; ++pass)
+    for (int pass = 0; pass < tuning::filling_passes; ++pass)
         if (!takes(with_close_neighbours(g, best)))
             break;
     takes(tied_to_seeds(g,

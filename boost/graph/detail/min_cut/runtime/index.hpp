@@ -110,6 +110,16 @@ void prefetch_start(slice<T> row)
     prefetch(first + bytes);
 }
 
+// Builds a record in place. push_back builds it on the stack and reads it back
+// in wider words, which stalls the processor in the innermost loops of a flow.
+template <class Record, class... Members>
+BOOST_FORCEINLINE void append_record(
+    std::vector<Record>& records, Members... members)
+{
+    records.emplace_back();
+    records.back() = Record{std::move(members)...};
+}
+
 }}}} // namespace boost::graph::detail::min_cut
 
 #endif

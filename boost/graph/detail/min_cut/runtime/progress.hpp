@@ -8,7 +8,7 @@
 #ifndef BOOST_GRAPH_DETAIL_MIN_CUT_RUNTIME_PROGRESS_HPP
 #define BOOST_GRAPH_DETAIL_MIN_CUT_RUNTIME_PROGRESS_HPP
 
-#include <boost/graph/detail/min_cut/runtime/index.hpp>
+#include <boost/graph/detail/min_cut/runtime/tuning.hpp>
 #include <boost/graph/min_cut_options.hpp>
 
 #include <cstddef>
@@ -42,14 +42,11 @@ public:
         work_type work, const char* stage, std::size_t done, std::size_t total)
     {
         m_unreported += work;
-        if (m_unreported >= report_interval)
+        if (m_unreported >= tuning::report_interval)
             report(stage, done, total);
     }
 
 private:
-    // Trades the delay of a cancellation against time spent in the callback.
-    static constexpr work_type report_interval = work_type(1) << 20;
-
     const callback* m_target = nullptr;
     work_type m_unreported = 0;
 };
@@ -78,6 +75,15 @@ private:
 };
 
 using edge_cut_monitor = monitor<min_cut_statistics>;
+
+// For an engine inside another, with counters of its own and the same callback.
+template <class Statistics>
+monitor<Statistics> relayed(const progress_reporter& progress)
+{
+    monitor<Statistics> inner;
+    static_cast<progress_reporter&>(inner) = progress;
+    return inner;
+}
 
 }}}} // namespace boost::graph::detail::min_cut
 

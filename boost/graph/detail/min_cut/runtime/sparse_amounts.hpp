@@ -7,7 +7,7 @@
 #ifndef BOOST_GRAPH_DETAIL_MIN_CUT_RUNTIME_SPARSE_AMOUNTS_HPP
 #define BOOST_GRAPH_DETAIL_MIN_CUT_RUNTIME_SPARSE_AMOUNTS_HPP
 
-#include <boost/graph/detail/min_cut/runtime/index.hpp>
+#include <boost/graph/detail/min_cut/runtime/tuning.hpp>
 
 #include <cstddef>
 #include <vector>
@@ -49,8 +49,8 @@ public:
     {
         for (std::size_t k = 0; k < m_used.size(); ++k)
         {
-            if (k + ahead < m_used.size())
-                prefetch(&m_values[m_used[k + ahead]]);
+            if (k + tuning::items_ahead < m_used.size())
+                prefetch(&m_values[m_used[k + tuning::items_ahead]]);
             visit(m_used[k], m_values[m_used[k]]);
         }
     }
@@ -60,10 +60,10 @@ public:
         const std::vector<index_type>& list = other.m_used;
         for (std::size_t k = 0; k < list.size(); ++k)
         {
-            if (k + ahead < list.size())
+            if (k + tuning::items_ahead < list.size())
             {
-                prefetch(&other.m_values[list[k + ahead]]);
-                expect(list[k + ahead]);
+                prefetch(&other.m_values[list[k + tuning::items_ahead]]);
+                expect(list[k + tuning::items_ahead]);
             }
             add(list[k], other.m_values[list[k]]);
         }
@@ -83,9 +83,6 @@ public:
     }
 
 private:
-    // The numbers are scattered, so each is fetched this many steps early.
-    static constexpr std::size_t ahead = 16;
-
     buffer<Amount> m_values; // only those used are set
     std::vector<bool> m_is_used;
     std::vector<index_type> m_used;

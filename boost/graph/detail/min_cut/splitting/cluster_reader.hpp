@@ -101,20 +101,20 @@ public:
     {
         inside.clear();
         inside.reserve(m_volumes[p.origin] / (is_directed ? 1 : 2));
-        std::array<listed_edge, batch_size> batch;
+        std::array<listed_edge, tuning::weights_per_batch> batch;
         listed_edge* end = batch.data();
         for (index_type tail = p.first; tail < p.last; ++tail)
         {
             const index_type left = p.last - 1 - tail;
             prefetch_edges(m_graph,
-                m_members[tail + (std::min)(left, +lookahead)],
-                m_members[tail + (std::min)(left, 2 * lookahead)], 0);
+                m_members[tail + (std::min)(left, +tuning::rows_ahead)],
+                m_members[tail + (std::min)(left, 2 * tuning::rows_ahead)], 0);
             for (const edge_of<Graph>& e :
                 make_iterator_range(out_edges(m_members[tail], m_graph)))
             {
                 *end = {e, tail, place_of(target(e, m_graph)), W(0)};
                 end += is_directed || tail <= end->head;
-                if (end == batch.data() + batch_size)
+                if (end == batch.data() + tuning::weights_per_batch)
                     weigh(p, {batch.data(), std::exchange(end, batch.data())},
                         inside);
             }
@@ -124,10 +124,6 @@ public:
 
 private:
     using W = weight_of<WeightMap>;
-
-    // Trade overlapping cache misses against room in the first-level cache.
-    static constexpr std::size_t batch_size = 128;
-    static constexpr index_type lookahead = 6;
 
     struct listed_edge
     {

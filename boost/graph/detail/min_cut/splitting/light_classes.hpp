@@ -31,8 +31,9 @@ public:
         for (index_type before = g.vertex_count(), idle = 0;
              rest.vertex_count() > 1;)
         {
-            idle += before - rest.vertex_count() < before / paying_share;
-            if (idle > most_idle_rounds)
+            idle
+                += before - rest.vertex_count() < before / tuning::paying_share;
+            if (idle > tuning::most_idle_rounds)
                 break;
             before = rest.vertex_count();
             rest = merge_and_shed(rest, progress);
@@ -46,11 +47,6 @@ public:
     bool found() const { return m_found; }
 
 private:
-    // A round pays if it removes one vertex in this many. A few that do not are
-    // allowed, since small classes ripen while a large one stalls.
-    static constexpr index_type paying_share = 4;
-    static constexpr index_type most_idle_rounds = 3;
-
     compact_graph<Weight> merge_and_shed(
         const compact_graph<Weight>& g, progress_reporter& progress)
     {

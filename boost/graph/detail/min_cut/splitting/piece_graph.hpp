@@ -146,9 +146,6 @@ public:
     }
 
 private:
-    // How many vertices ahead their rows are fetched.
-    static constexpr index_type lookahead = 6;
-
     struct vertex_state
     {
         index_type first;
@@ -189,8 +186,8 @@ private:
         queue[end++] = start;
         for (index_type i = found.vertices.first; i < end && side != alone; ++i)
         {
-            if (end - i > lookahead)
-                prefetch(arcs(queue[i + lookahead]).begin());
+            if (end - i > tuning::rows_ahead)
+                prefetch(arcs(queue[i + tuning::rows_ahead]).begin());
             const index_type first = m_vertices[queue[i]].first;
             index_type kept = 0;
             auto total = sum_type<Weight>();

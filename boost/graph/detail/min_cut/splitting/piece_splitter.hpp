@@ -66,9 +66,9 @@ class piece_splitter
 public:
     piece_splitter(piece_graph<Weight>& g, const requirements& required,
         bool in_bulk, const progress_reporter& progress)
-    : m_graph(g), m_required(required), m_in_bulk(in_bulk)
+    : m_graph(g), m_required(required), m_in_bulk(in_bulk),
+      m_watch(relayed<min_cut_cactus_statistics>(progress))
     {
-        static_cast<progress_reporter&>(m_watch) = progress;
     }
 
     Weight required(const piece_range& p, index_type size) const

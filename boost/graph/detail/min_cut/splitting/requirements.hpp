@@ -58,7 +58,7 @@ public:
         if (m_floating)
             for (index_type size : sizes)
                 m_scales.emplace_back(
-                    exponent_above(highest[size]) - threshold_bits);
+                    exponent_above(highest[size]) - fixed_point_bits);
     }
 
     bool fit_narrow_weights() const { return m_fits_narrow; }
@@ -95,9 +95,6 @@ public:
     }
 
 private:
-    // Leaves every requirement below the cap of a wide weight.
-    static constexpr int threshold_bits = 62;
-
     long double checked(long double threshold) const
     {
         if (!(threshold < std::numeric_limits<long double>::infinity()))

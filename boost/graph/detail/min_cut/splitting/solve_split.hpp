@@ -62,24 +62,24 @@ std::size_t solve_split(const Graph& g, const WeightMap& weight,
     const cluster_reader<Graph, WeightMap,
         std::remove_const_t<decltype(number)>>
         reader(g, weight, number, start, required);
-    const auto split_in = [&](auto zero)
-    {
-        using Weight = decltype(zero);
-        const cluster_source<Weight> source{start.sizes(), reader.volumes(),
-            is_directed_type<Graph>::value,
-            [&](const piece_range& p, buffer<inner_edge<Weight>>& inside)
-            { reader.read(p, inside); }};
-        return split_engine<Weight>(source, required, watch).run(options);
-    };
-    const auto leaders = [&]
-    {
-        using cheapest
-            = std::conditional_t<floating, wide_weight, narrow_weight>;
-        if (required.fit_narrow_weights())
-            return split_in(cheapest());
-        return split_in(wide_weight());
-    };
-    const std::size_t count = write_clusters(g, start, leaders(), cluster);
+    buffer<index_type> leaders;
+    using types = std::conditional_t<floating, weight_types<wide_weight>,
+        weight_types<narrow_weight, wide_weight>>;
+    in_first_that_fits(types(),
+        [&](auto zero, bool is_last)
+        {
+            using Weight = decltype(zero);
+            if (!is_last && !required.fit_narrow_weights())
+                return false;
+            const cluster_source<Weight> source{start.sizes(), reader.volumes(),
+                is_directed_type<Graph>::value,
+                [&](const piece_range& p, buffer<inner_edge<Weight>>& inside)
+                { reader.read(p, inside); }};
+            leaders
+                = split_engine<Weight>(source, required, watch).run(options);
+            return true;
+        });
+    const std::size_t count = write_clusters(g, start, leaders, cluster);
     watch.publish();
     return count;
 }

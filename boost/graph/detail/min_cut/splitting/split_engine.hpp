@@ -53,7 +53,7 @@ public:
     buffer<index_type> run(const splitting_options& options)
     {
         const unsigned threads = usable_threads(
-            options.threads, m_leader.size() / least_shared_size);
+            options.threads, m_leader.size() / tuning::least_shared_size);
 
         const progress_reporter::callback on_caller
             = [&](const min_cut_progress&) { check_in(0); };
@@ -83,14 +83,6 @@ public:
     }
 
 private:
-    // Smaller pieces stay with the thread that made them. Trades idle threads
-    // against locking.
-    static constexpr index_type least_shared_size = 32;
-
-    // A thread uses its list of edges again up to this length. Trades page
-    // faults against memory.
-    static constexpr std::size_t most_kept_edges = std::size_t(1) << 16;
-
     // A connected piece, or whole starting clusters, of which `origin` is the
     // first.
     struct task
@@ -113,7 +105,7 @@ private:
         for (index_type c = 0; c < source.sizes.size(); ++c)
         {
             if (tasks.empty()
-                || tasks.back().vertices.size() >= least_shared_size)
+                || tasks.back().vertices.size() >= tuning::least_shared_size)
                 tasks.push_back({{end, end, c}, true});
             tasks.back().vertices.last = end += source.sizes[c];
         }
@@ -148,7 +140,7 @@ private:
                 const piece_range& p = part.vertices;
                 if (part.lightest_arc >= splitter.required(p, p.size()))
                     accept(p);
-                else if (p.size() >= least_shared_size)
+                else if (p.size() >= tuning::least_shared_size)
                     m_tasks.push({p, false});
                 else
                     own.push_back(p);
@@ -161,7 +153,7 @@ private:
             auto edges = std::move(m_edges[thread]);
             m_source.read(p, edges);
             m_graph.open(p, edges);
-            if (edges.size() <= most_kept_edges)
+            if (edges.size() <= tuning::most_reused_edges)
                 m_edges[thread] = std::move(edges);
         };
 

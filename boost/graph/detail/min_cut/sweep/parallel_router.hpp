@@ -10,7 +10,7 @@
 #define BOOST_GRAPH_DETAIL_MIN_CUT_SWEEP_PARALLEL_ROUTER_HPP
 
 #include <boost/graph/detail/min_cut/runtime/task_stack.hpp>
-#include <boost/graph/detail/min_cut/sweep/flow_batch.hpp>
+#include <boost/graph/detail/min_cut/sweep/flow_sweep.hpp>
 
 #include <algorithm>
 #include <atomic>
@@ -49,10 +49,6 @@ public:
     }
 
 private:
-    // Threads take a share of a batch at a time, which trades their balance
-    // against how far each can look ahead.
-    static constexpr index_type shares_per_thread = 32;
-
     struct flow_result
     {
         flow_outcome outcome;
@@ -94,7 +90,8 @@ private:
         while (m_replicas.size() + 1 < threads)
             m_replicas.push_back(std::make_unique<replica>(m_graph));
 
-        const index_type share = count / (shares_per_thread * threads) + 1;
+        const index_type share
+            = count / (tuning::shares_per_thread * threads) + 1;
         std::vector<flow_result> results(count);
         std::atomic<index_type> next{0};
         std::atomic<work_type> spent{0};

@@ -13,7 +13,7 @@
 
 #include <boost/graph/detail/min_cut/graph/best_cut.hpp>
 #include <boost/graph/detail/min_cut/runtime/progress.hpp>
-#include <boost/graph/detail/min_cut/sweep/excess_carrier.hpp>
+#include <boost/graph/detail/min_cut/sweep/swept_preflow.hpp>
 
 #include <cstddef>
 #include <vector>
@@ -21,15 +21,15 @@
 namespace boost { namespace graph { namespace detail { namespace min_cut {
 
 template <class Weight>
-class carrying_sweep
+class preflow_sweep
 {
 public:
     // The arguments are those of hao_orlin. In- and out-degrees must have been
     // offered to `best`, and its bound must be below the cap of Weight.
-    carrying_sweep(const compact_graph<Weight>& g, bool directed, crossing arcs,
+    preflow_sweep(const compact_graph<Weight>& g, bool directed, crossing arcs,
         best_cut<Weight>& best, edge_cut_monitor& watch)
-    : m_graph(g), m_flow(g, directed, best.bound()), m_carrier(g, m_flow),
-      m_slack(g.vertex_count()), m_crossing(arcs), m_best(best), m_watch(watch)
+    : m_graph(g), m_flow(g, directed, best.bound()), m_slack(g.vertex_count()),
+      m_crossing(arcs), m_best(best), m_watch(watch)
     {
         for (index_type v = 0; v < g.vertex_count(); ++v)
             m_slack[v] = g.degree(v);
@@ -57,7 +57,7 @@ public:
             }
             if (members.size() == n)
                 return true;
-            const index_type v = m_carrier.next_vertex();
+            const index_type v = m_flow.next_vertex();
             if (!fill(v, budget, members.size()) || m_best.is_final())
                 return m_best.is_final();
             enlist(v, members);
@@ -85,7 +85,7 @@ private:
                     || both_ways >= m_slack[v])
                     return enlist(v, members);
                 m_slack[v] -= both_ways;
-                m_carrier.offer(v);
+                m_flow.offer(v);
             });
     }
 
@@ -101,18 +101,17 @@ private:
         while (!m_best.is_final())
         {
             const flow_outcome outcome
-                = m_carrier.fill(v, m_best.bound(), budget, advance);
+                = m_flow.fill(v, m_best.bound(), budget, advance);
             if (outcome != flow_outcome::blocked)
                 return outcome == flow_outcome::routed;
-            m_best.offer(m_carrier.blocking_weight(), m_flow.ball(),
-                opposite(m_crossing));
+            m_best.offer(
+                m_flow.blocking_weight(), m_flow.ball(), opposite(m_crossing));
         }
         return true;
     }
 
     const compact_graph<Weight>& m_graph;
-    standing_preflow<Weight> m_flow;
-    excess_carrier<Weight> m_carrier;
+    swept_preflow<Weight> m_flow;
 
     // A vertex's weight to the others outside the set, less that from the set.
     buffer<sum> m_slack;

@@ -10,7 +10,7 @@
 #ifndef BOOST_GRAPH_DETAIL_MIN_CUT_TERMINALS_ISOLATING_EDGE_CUTS_HPP
 #define BOOST_GRAPH_DETAIL_MIN_CUT_TERMINALS_ISOLATING_EDGE_CUTS_HPP
 
-#include <boost/graph/detail/min_cut/flow/dinitz/flow_network.hpp>
+#include <boost/graph/detail/min_cut/flow/dinitz/arc_list_flow.hpp>
 #include <boost/graph/detail/min_cut/graph/compact_graph.hpp>
 #include <boost/graph/detail/min_cut/runtime/progress.hpp>
 
@@ -58,7 +58,7 @@ isolated_sides isolate_by_edges(const compact_graph<Weight>& g,
     };
     auto total = Amount();
     for_each_edge([&](index_type, index_type, const Amount& w) { total += w; });
-    flow_network<Amount> network;
+    arc_list_flow<Amount> network;
     const auto saturate_network = [&]
     {
         // Only a search that fails leaves the source side behind.

@@ -2,7 +2,7 @@
 // Distributed under the Boost Software License, Version 1.0.
 // See LICENSE_1_0.txt or https://www.boost.org/LICENSE_1_0.txt
 
-// Isolating cuts of edges and of vertices, as problems for exact_weights.hpp.
+// Isolating cuts of edges and of vertices, as problems for working_weight.hpp.
 //
 // Cuts found again at a finer unit take their vertices from those found before.
 // As cut functions are posimodular, that costs the earlier cuts no more than
@@ -15,7 +15,7 @@
 #include <boost/graph/detail/min_cut/graph/symmetry.hpp>
 #include <boost/graph/detail/min_cut/terminals/isolating_edge_cuts.hpp>
 #include <boost/graph/detail/min_cut/terminals/terminal_separators.hpp>
-#include <boost/graph/detail/min_cut/weight/exact_weights.hpp>
+#include <boost/graph/detail/min_cut/weight/working_weight.hpp>
 #include <boost/graph/vertex_cut_options.hpp>
 
 #include <boost/throw_exception.hpp>
@@ -160,7 +160,7 @@ isolating_result<weight_of<WeightMap>> isolate_terminals(const Graph& g,
 
     edge_isolation<stored> problem{copy, terminals, watch,
         std::vector<index_type>(number.size(), no_index)};
-    solve_exactly(weights, problem, terminals.size());
+    solve_exactly(weights, problem, open_cuts(terminals.size(), 1));
     isolating_result<W> result{{}, problem.owner};
     for (const auto& cut : problem.members())
         result.weights.push_back(sum_of_members(weights, cut));
@@ -180,7 +180,7 @@ isolating_result<optional<weight_of<WeightMap>>> isolate_terminals(
 
     vertex_isolation problem{links, terminals, watch,
         std::vector<index_type>(number.size(), no_index)};
-    solve_exactly(weights, problem, terminals.size());
+    solve_exactly(weights, problem, open_cuts(terminals.size(), 1));
     isolating_result<optional<weight_of<WeightMap>>> result{{}, problem.owner};
     const cut_members cuts = problem.members();
     result.weights.resize(cuts.size());

@@ -55,7 +55,7 @@ public:
         m_flow.reset();
         for (index_type target : targets)
             for (index_type v : m_graph.backward().neighbours(target))
-                m_flow.add_sink(v);
+                m_flow.make_sink(v);
         for (index_type source : sources)
             if (m_flow.is_sink(source))
                 return none;
@@ -99,7 +99,7 @@ public:
             for (std::size_t i = 0; i < region.size(); ++i)
                 for (index_type v : g.neighbours(region[i]))
                     if (is_wall[v])
-                        m_flow.add_sink(v);
+                        m_flow.make_sink(v);
                     else if (!std::exchange(
                                  seen[v], static_cast<unsigned char>(1)))
                         region.push_back(v);
@@ -143,7 +143,7 @@ private:
                 m_flow.remove(terminals[i]);
                 for (index_type v : g.neighbours(terminals[i]))
                     if (!m_is_terminal[v])
-                        m_flow.add_sink(v);
+                        m_flow.make_sink(v);
             }
         const vertex_list inside = cut_off(sources, none)->vertices;
         std::vector<unsigned char> is_inside = m_is_terminal;

@@ -9,7 +9,7 @@
 #ifndef BOOST_GRAPH_DETAIL_MIN_CUT_TREE_DISCOUNT_TREE_HPP
 #define BOOST_GRAPH_DETAIL_MIN_CUT_TREE_DISCOUNT_TREE_HPP
 
-#include <boost/graph/detail/min_cut/runtime/index.hpp>
+#include <boost/graph/detail/min_cut/runtime/tuning.hpp>
 
 #include <algorithm>
 #include <cstddef>
@@ -42,7 +42,7 @@ public:
     discount_tree(PriceIterator prices, index_type places)
     : m_prices(prices), m_discounts(places)
     {
-        const std::size_t blocks = (places - 1) / block_size + 1;
+        const std::size_t blocks = (places - 1) / tuning::prices_per_leaf + 1;
         while (m_leaves < blocks)
             m_leaves *= 2;
         m_nodes.resize(m_leaves + blocks + 1);
@@ -53,7 +53,7 @@ public:
 
     void note_change(index_type place)
     {
-        mark_stale(m_leaves + place / block_size);
+        mark_stale(m_leaves + place / tuning::prices_per_leaf);
     }
 
     // Requires a positive amount.
@@ -79,13 +79,14 @@ public:
     // Among first to last, both included, with the discounts given there.
     net_price<sum> lowest(index_type first, index_type last)
     {
-        std::size_t left = m_leaves + first / block_size;
-        std::size_t right = m_leaves + last / block_size;
+        std::size_t left = m_leaves + first / tuning::prices_per_leaf;
+        std::size_t right = m_leaves + last / tuning::prices_per_leaf;
         if (right - left <= 1)
             return read(first, last);
         refresh();
-        net_price<sum> front = read(first, first | (block_size - 1));
-        net_price<sum> back = read(last - last % block_size, last);
+        net_price<sum> front
+            = read(first, first | (tuning::prices_per_leaf - 1));
+        net_price<sum> back = read(last - last % tuning::prices_per_leaf, last);
         for (; left / 2 != right / 2; left /= 2, right /= 2, ++m_work)
         {
             if (left % 2 == 0)
@@ -99,10 +100,6 @@ public:
     work_type work() const { return m_work; }
 
 private:
-    // Places in a leaf, a power of two. Trades the memory of the nodes against
-    // the time to read a leaf.
-    static constexpr index_type block_size = 8;
-
     // A node has all the discounts of its range. Those that come too late for
     // its cheapest place are added to the gross price, and so cancel.
     static net_price<sum> joined(
@@ -128,9 +125,9 @@ private:
 
     net_price<sum> read_block(index_type block)
     {
-        const index_type first = block * block_size;
+        const index_type first = block * tuning::prices_per_leaf;
         return read(first,
-            (std::min)(first | (block_size - 1),
+            (std::min)(first | (tuning::prices_per_leaf - 1),
                 static_cast<index_type>(m_discounts.size() - 1)));
     }
 

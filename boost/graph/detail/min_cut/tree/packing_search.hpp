@@ -77,25 +77,12 @@ public:
     }
 
 private:
-    // A pair scan costs about as much as packing this many trees.
-    static constexpr std::uint64_t trees_per_scan_cost = 2;
-
-    // One tree in this many has its pair scan at once. The best packing may
-    // prove nothing without some, and they find cuts that move the goal closer.
-    static constexpr std::uint64_t trees_per_routine_scan = 8;
-
-    // Passes over the arcs that packing a tree and weighing its subtrees take.
-    static constexpr work_type passes_per_tree = 4;
-
-    // Trees kept for a later scan. Trades memory against packing new trees
-    // when only scans are missing.
-    static constexpr std::size_t most_waiting = 4;
-
     // A tree, which adds two crossings, is about the cheapest way to get them.
     bool can_afford(
         std::uint64_t missing, work_type spent, work_type budget) const
     {
-        const work_type each = passes_per_tree / 2 * m_graph.arc_count() + 1;
+        const work_type each
+            = tuning::passes_per_tree / 2 * m_graph.arc_count() + 1;
         return spent < budget
             && (budget == unlimited_work
                 || missing - 1 <= (budget - spent) / each);
@@ -106,13 +93,14 @@ private:
     {
         if (m_waiting.empty())
             return false;
-        return missing - 1 <= m_trees / trees_per_scan_cost
-            || m_crossings < 2 * m_trees + m_trees / trees_per_routine_scan;
+        return missing - 1 <= m_trees / tuning::trees_per_scan_cost
+            || m_crossings
+            < 2 * m_trees + m_trees / tuning::trees_per_routine_scan;
     }
 
     void pack(std::uint64_t limit)
     {
-        if (m_waiting.size() == most_waiting)
+        if (m_waiting.size() == tuning::most_waiting_trees)
             m_waiting.erase(m_waiting.begin());
         const heavy_path_tree tree(m_packing.add_tree(limit));
         m_waiting.emplace_back(tree.size(), no_index);
@@ -125,7 +113,7 @@ private:
         m_crossings += 2;
         ++m_counters.trees;
         m_counters.improvements += m_best.bound() < before;
-        m_counters.work += passes_per_tree * m_graph.arc_count();
+        m_counters.work += tuning::passes_per_tree * m_graph.arc_count();
     }
 
     tree_edges take_waiting_tree()

@@ -4,7 +4,7 @@
 
 // The exact, deterministic solver for minimum vertex cuts. A cut lighter than
 // the seeds leaves some of them outside its separator. If they lie on one side,
-// the known set runs into the cut; if on both, a pair of them does.
+// the sweep runs into the cut; if on both, a pair of them does.
 
 #ifndef BOOST_GRAPH_DETAIL_MIN_CUT_VERTEX_CUT_EXACT_VERTEX_CUT_HPP
 #define BOOST_GRAPH_DETAIL_MIN_CUT_VERTEX_CUT_EXACT_VERTEX_CUT_HPP
@@ -21,24 +21,13 @@
 
 namespace boost { namespace graph { namespace detail { namespace min_cut {
 
-// When the search starts again on a graph that suits it better.
-struct restart_policy
-{
-    // Flows may scan each arc this often before a sparse certificate is tried,
-    // which costs about as much and is not needed where vertices join for free.
-    work_type patience = 4;
-
-    // A smaller graph stays in the cache under any numbering.
-    index_type least_vertices_to_renumber = 1 << 16;
-};
-
 template <class Weight>
 class exact_vertex_cut
 {
 public:
     exact_vertex_cut(const std::vector<Weight>& weights,
         best_separator<Weight>& best, vertex_cut_monitor& watch,
-        restart_policy policy = {})
+        tuning::restart_policy policy = {})
     : m_weights(weights), m_best(best), m_watch(watch), m_policy(policy)
     {
     }
@@ -61,8 +50,8 @@ public:
         const link_graph& links = g.forward();
         if (links.vertex_count() < m_policy.least_vertices_to_renumber)
             return search_as_numbered(g);
-        if (try_search(
-                g, links.arc_count() / trial_divisor, [] { return true; }))
+        if (try_search(g, links.arc_count() / tuning::renumbering_divisor,
+                [] { return true; }))
             return;
 
         std::vector<index_type> new_number(order.size());
@@ -81,10 +70,6 @@ public:
     }
 
 private:
-    // Flows on this fraction of the arcs show that renumbering is worth its
-    // pass, and little is lost with them.
-    static constexpr work_type trial_divisor = 8;
-
     void search_as_numbered(const two_way_graph& g)
     {
         optional<two_way_graph> sparse;
@@ -111,12 +96,12 @@ private:
                 || (backwards && !g.is_directed()))
                 break;
             vertex_flow<Weight> flow(g.along(backwards), m_weights);
-            known_set<Weight> known(
+            vertex_sweep<Weight> sweep(
                 g, backwards, m_weights, seeds, flow, m_best, m_watch);
-            goes_on = known.run(budget) || !gives_up();
+            goes_on = sweep.run(budget) || !gives_up();
             if (goes_on)
             {
-                known.run(unlimited_work);
+                sweep.run(unlimited_work);
                 cut_between_seeds(
                     g, backwards, m_weights, seeds, flow, m_best, m_watch);
             }
@@ -152,7 +137,7 @@ private:
     const std::vector<Weight>& m_weights;
     best_separator<Weight>& m_best;
     vertex_cut_monitor& m_watch;
-    restart_policy m_policy;
+    tuning::restart_policy m_policy;
 };
 
 struct exact_vertex_engine

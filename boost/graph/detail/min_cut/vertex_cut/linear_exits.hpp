@@ -80,11 +80,10 @@ std::vector<index_type> offer_articulation_points(const link_graph& g,
     order.reserve(n);
     // On the way down the next vertex is likely among the first neighbours; on
     // the way up it is known.
-    constexpr index_type fetch_distance = 6;
     const auto enter = [&](index_type v)
     {
         const auto row = g.neighbours(v);
-        for (index_type i = 0; i < row.size() && i < fetch_distance; ++i)
+        for (index_type i = 0; i < row.size() && i < tuning::rows_ahead; ++i)
             g.prefetch_bounds(row[i]);
         rank[v] = static_cast<index_type>(order.size());
         order.push_back(v);
@@ -107,9 +106,9 @@ std::vector<index_type> offer_articulation_points(const link_graph& g,
         }
         if (path.empty())
             break;
-        if (path.size() > fetch_distance)
+        if (path.size() > tuning::rows_ahead)
         {
-            const visit& soon = path[path.size() - fetch_distance];
+            const visit& soon = path[path.size() - tuning::rows_ahead];
             g.prefetch_bounds(soon.vertex);
             prefetch(g.span(0, 0).begin() + soon.next_arc);
             prefetch(&rank[soon.vertex]);

@@ -70,14 +70,11 @@ void cut_between_seeds(const two_way_graph& g, bool backwards,
     vertex_flow<Weight>& flow, best_separator<Weight>& best,
     vertex_cut_monitor& watch)
 {
-    // Building the matrix costs more than it saves unless the first seeds, this
-    // many, all have a turn.
-    constexpr std::size_t least_roots_for_bits = 16;
     optional<dense_paths<Weight>> bits;
-    if (seeds.size() > least_roots_for_bits
+    if (seeds.size() > tuning::least_roots_for_bits
         && weight_of_set(weights,
                slice<const index_type>{
-                   seeds.data(), seeds.data() + least_roots_for_bits})
+                   seeds.data(), seeds.data() + tuning::least_roots_for_bits})
             < best.bound()
         && dense_paths<Weight>::suits(g.forward()))
         bits.emplace(g.along(backwards), weights);
@@ -93,7 +90,7 @@ void cut_between_seeds(const two_way_graph& g, bool backwards,
         for (std::size_t i = 0; i < root; ++i)
             flow.remove(seeds[i]);
         for (index_type v : last_hops)
-            flow.add_sink(v);
+            flow.make_sink(v);
         if (bits)
             bits->aim_at(last_hops);
 
@@ -112,7 +109,7 @@ void cut_between_seeds(const two_way_graph& g, bool backwards,
                 if (Weight() < missing)
                     best.offer(best.bound() - missing, flow.shore(), backwards);
             }
-            flow.add_sink(seeds[i]);
+            flow.make_sink(seeds[i]);
             if (bits)
                 bits->add_end(seeds[i]);
             watch.advance(flow.work() - before + last_hops.size(), "seeds",

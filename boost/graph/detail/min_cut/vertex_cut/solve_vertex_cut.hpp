@@ -11,13 +11,13 @@
 
 #include <boost/graph/detail/min_cut/adapt/vertex_input.hpp>
 #include <boost/graph/detail/min_cut/vertex_cut/best_separator.hpp>
-#include <boost/graph/detail/min_cut/weight/exact_weights.hpp>
+#include <boost/graph/detail/min_cut/weight/working_weight.hpp>
 
 #include <vector>
 
 namespace boost { namespace graph { namespace detail { namespace min_cut {
 
-// Makes a problem (see exact_weights.hpp) of an engine, which is called with
+// Makes a problem (see working_weight.hpp) of an engine, which is called with
 // the graph and exact weights and returns the sides, or nothing for no cut.
 template <class Engine>
 struct one_separator
@@ -51,7 +51,7 @@ optional<weight_of<WeightMap>> solve_vertex_cut(const Graph& g,
     const auto weights = read_vertex_weights(g, weight);
     const two_way_graph links = copy_links(g, number, watch);
     one_separator<Engine> problem{links, engine, {}};
-    solve_exactly(weights, problem, 1);
+    solve_exactly(weights, problem, open_cuts(1, 1));
 
     optional<weight_of<WeightMap>> value;
     if (!problem.sides.empty())

@@ -12,6 +12,7 @@
 
 #include <cmath>
 #include <cstdint>
+#include <limits>
 
 namespace boost { namespace graph { namespace detail { namespace min_cut {
 
@@ -67,6 +68,102 @@ private:
 
     wider m_first;
     wider m_second;
+};
+
+// A cut takes this many bits, which leaves it at half the cap.
+constexpr int fixed_point_bits = 62;
+
+// Rounding down makes the optimum in units a lower bound, so a minimum cut with
+// k rounded members is within k units of the true optimum.
+template <class Real>
+class rounded_cut
+{
+public:
+    explicit rounded_cut(int unit) : m_scale(unit) {}
+
+    void add(Real w)
+    {
+        m_units += m_scale.template units<wide_weight>(w);
+        m_rounded += w > 0 && m_scale.rounds(w) ? 1U : 0U;
+    }
+
+    // Zero if the cut is accurate to 50 bits, or a finer unit would gain it no
+    // more than two. Otherwise no less than its weight, in units.
+    wide_sum doubt() const
+    {
+        const wide_sum most = m_units + m_rounded;
+        return m_rounded > m_units >> 50 && most >> (fixed_point_bits - 3) == 0
+            ? most
+            : wide_sum(0);
+    }
+
+private:
+    fixed_point_scale<Real> m_scale;
+    wide_sum m_units = 0;
+    wide_sum m_rounded = 0;
+};
+
+// Calls solve(unit) at ever finer units, each fitted to the cuts that the last
+// has found, until it returns no doubt. The first suits a cut below 2^exponent.
+// A cut of k members ends within max(2^-50, k * 2^-59) of its optimum,
+// relatively.
+template <class Solve>
+void refine_unit(int exponent, Solve solve)
+{
+    for (int unit = exponent - fixed_point_bits;;)
+    {
+        const wide_sum doubt = solve(unit);
+        if (doubt == 0)
+            return;
+        unit -= fixed_point_bits - exponent_above(static_cast<double>(doubt));
+    }
+}
+
+// Adds up the members of a cut in the caller's type.
+template <class W, bool = std::is_floating_point<W>::value>
+class cut_sum
+{
+public:
+    void add(const W& w) { m_total += general_weight<W>(w); }
+    W checked() const { return from_weight<W>(m_total); }
+
+private:
+    general_weight<W> m_total;
+};
+
+// With compensation, so that the error does not grow with their number.
+template <class Real>
+class cut_sum<Real, true>
+{
+public:
+    void add(Real w)
+    {
+        const sum_type<Real> next = m_total + w;
+        m_lost += m_total < w ? (w - next) + m_total : (m_total - next) + w;
+        m_total = next;
+        m_has_infinity |= std::isinf(w);
+    }
+
+    // Infinite if a member is, or if the sum is beyond Real.
+    Real value() const
+    {
+        const auto total = std::isfinite(m_total) ? m_total + m_lost : m_total;
+        return total > (std::numeric_limits<Real>::max)()
+            ? std::numeric_limits<Real>::infinity()
+            : static_cast<Real>(total);
+    }
+
+    Real checked() const
+    {
+        if (std::isinf(value()) && !m_has_infinity)
+            reject_overflow();
+        return value();
+    }
+
+private:
+    sum_type<Real> m_total = 0;
+    sum_type<Real> m_lost = 0;
+    bool m_has_infinity = false;
 };
 
 }}}} // namespace boost::graph::detail::min_cut

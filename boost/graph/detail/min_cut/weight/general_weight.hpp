@@ -8,6 +8,8 @@
 #ifndef BOOST_GRAPH_DETAIL_MIN_CUT_WEIGHT_GENERAL_WEIGHT_HPP
 #define BOOST_GRAPH_DETAIL_MIN_CUT_WEIGHT_GENERAL_WEIGHT_HPP
 
+#include <boost/operators.hpp>
+
 #include <cstdint>
 #include <limits>
 #include <type_traits>
@@ -16,6 +18,8 @@ namespace boost { namespace graph { namespace detail { namespace min_cut {
 
 template <class W>
 class general_weight
+: totally_ordered<general_weight<W>,
+      equivalent<general_weight<W>, additive<general_weight<W>>>>
 {
 public:
     general_weight() = default;
@@ -50,43 +54,10 @@ public:
         return *this;
     }
 
-    friend general_weight operator+(general_weight a, const general_weight& b)
-    {
-        a += b;
-        return a;
-    }
-
-    friend general_weight operator-(general_weight a, const general_weight& b)
-    {
-        a -= b;
-        return a;
-    }
-
     friend bool operator<(const general_weight& a, const general_weight& b)
     {
         return a.m_carries != b.m_carries ? a.m_carries < b.m_carries
                                           : a.m_rest < b.m_rest;
-    }
-
-    friend bool operator>(const general_weight& a, const general_weight& b)
-    {
-        return b < a;
-    }
-    friend bool operator<=(const general_weight& a, const general_weight& b)
-    {
-        return !(b < a);
-    }
-    friend bool operator>=(const general_weight& a, const general_weight& b)
-    {
-        return !(a < b);
-    }
-    friend bool operator!=(const general_weight& a, const general_weight& b)
-    {
-        return a < b || b < a;
-    }
-    friend bool operator==(const general_weight& a, const general_weight& b)
-    {
-        return !(a != b);
     }
 
 private:

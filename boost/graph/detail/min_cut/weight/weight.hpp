@@ -112,22 +112,15 @@ general_weight<W> only_if(bool condition, const general_weight<W>& w)
 
 // A small part of w, for heuristics: zero if the type cannot divide.
 template <class Weight>
-Weight fraction_of(
-    const Weight& w, std::uint64_t parts, std::true_type /*capped*/)
+Weight fraction_of(const Weight& w, std::uint64_t parts)
 {
     return w < parts ? 0 : w / static_cast<Weight>(parts);
 }
 
-template <class Weight>
-Weight fraction_of(const Weight&, std::uint64_t, std::false_type /*capped*/)
+template <class W>
+general_weight<W> fraction_of(const general_weight<W>&, std::uint64_t)
 {
-    return Weight();
-}
-
-template <class Weight>
-Weight fraction_of(const Weight& w, std::uint64_t parts)
-{
-    return fraction_of(w, parts, typename weight_traits<Weight>::is_capped());
+    return {};
 }
 
 // Whether sums and differences are free of rounding, as flows and running cut
@@ -188,36 +181,24 @@ template <class Weight, class W>
 using fits_below_cap = std::integral_constant<bool,
     (std::numeric_limits<W>::digits < std::numeric_limits<Weight>::digits)>;
 
+// Converts a caller's non-negative weight to an engine's.
 template <class Weight, class W>
-Weight to_capped(const W& w, std::true_type /*fits below cap*/)
+std::enable_if_t<!std::is_integral<Weight>::value
+        || fits_below_cap<Weight, W>::value,
+    Weight>
+to_weight(const W& w)
 {
     return static_cast<Weight>(w);
 }
 
 template <class Weight, class W>
-Weight to_capped(const W& w, std::false_type /*fits below cap*/)
+std::enable_if_t<std::is_integral<Weight>::value
+        && !fits_below_cap<Weight, W>::value,
+    Weight>
+to_weight(const W& w)
 {
     const Weight cap = weight_traits<Weight>::cap();
     return w < W(cap) ? static_cast<Weight>(w) : cap;
-}
-
-template <class Weight, class W>
-Weight to_weight(const W& w, std::true_type /*capped*/)
-{
-    return to_capped<Weight>(w, fits_below_cap<Weight, W>());
-}
-
-template <class Weight, class W>
-Weight to_weight(const W& w, std::false_type /*capped*/)
-{
-    return Weight(w);
-}
-
-// Converts a caller's non-negative weight to an engine's.
-template <class Weight, class W>
-Weight to_weight(const W& w)
-{
-    return to_weight<Weight>(w, typename weight_traits<Weight>::is_capped());
 }
 
 // Converts an engine's weight, below its cap, back to the caller's.
@@ -239,6 +220,7 @@ W from_weight(const general_weight<W>& w)
     return w.value();
 }
 
+// One weight as a binary fraction of another, for weights that cannot divide:
 // floor(2^bits * min(1, part / whole)), for bits <= 62 and a positive whole
 // that, if it is an integer, is at most 2^64.
 inline std::uint64_t share_of(

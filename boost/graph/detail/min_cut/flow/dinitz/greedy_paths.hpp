@@ -48,8 +48,9 @@ public:
         }
         const index_type vias = tree_size();
         index_type failures = 0;
-        for (index_type via = 1;
-             via < vias && !satisfied() && failures < most_failures; ++via)
+        for (index_type via = 1; via < vias && !satisfied()
+             && failures < tuning::most_greedy_failures;
+             ++via)
             failures += !search_from(via);
 
         for (const branch& b : m_tree)
@@ -66,16 +67,6 @@ public:
     void discount_sinks() { m_distant_sinks = m_flow.sink_count(); }
 
 private:
-    // Where sinks lie at random, a search meets one in every n / sinks arcs. It
-    // may go this many times as far from one sink to the next, and this many
-    // searches may fail, before the blocking flows take over.
-    static constexpr work_type reach_factor = 16;
-    static constexpr index_type most_failures = 2;
-
-    // Rows are fetched this many neighbours ahead, which trades waiting for
-    // memory against fetching rows that a search never gets to.
-    static constexpr index_type fetch_distance = 4;
-
     struct branch
     {
         index_type vertex;
@@ -119,10 +110,10 @@ private:
     // To be called before each of row[0], row[1], ... may be grown.
     void look_ahead(slice<const index_type> row, index_type i) const
     {
-        if (i % fetch_distance != 0)
+        if (i % tuning::search_ahead != 0)
             return;
         const auto from = [&](index_type batches)
-        { return (std::min)(row.size(), i + batches * fetch_distance); };
+        { return (std::min)(row.size(), i + batches * tuning::search_ahead); };
         for (index_type j = i == 0 ? 0 : from(2); j < from(3); ++j)
         {
             m_flow.graph.prefetch_bounds(row[j]);
@@ -187,7 +178,7 @@ private:
         const Weight& spare = m_flow.spare[m_tree[via].vertex];
         if (!(Weight() < spare))
             return true;
-        const work_type reach = reach_factor * m_flow.weight.size()
+        const work_type reach = tuning::greedy_reach * m_flow.weight.size()
             / (m_flow.sink_count() - m_distant_sinks + 1);
         work_type limit = m_flow.work + reach;
         index_type next = tree_size();

@@ -9,10 +9,9 @@
 #define BOOST_GRAPH_DETAIL_MIN_CUT_FLOW_DINITZ_LOCAL_FLOW_HPP
 
 #include <boost/graph/detail/min_cut/flow/dinitz/level_graph.hpp>
+#include <boost/graph/detail/min_cut/flow/dinitz/phases.hpp>
 #include <boost/graph/detail/min_cut/flow/dinitz/sink_halo.hpp>
-#include <boost/graph/detail/min_cut/flow/dinitz/sink_network.hpp>
-#include <boost/graph/detail/min_cut/flow/residual_network.hpp>
-#include <boost/graph/detail/min_cut/graph/compact_graph.hpp>
+#include <boost/graph/detail/min_cut/flow/dinitz/undoable_flow.hpp>
 
 #include <algorithm>
 #include <cstddef>
@@ -25,33 +24,33 @@ class local_flow
 public:
     // The graph's weights are residual capacities while route() runs.
     explicit local_flow(compact_graph<Weight>& g)
-    : m_graph(g), m_network(g), m_ahead(g, m_network),
+    : m_graph(g), m_flow(g), m_ahead(g, m_flow),
       m_levels(std::size_t(g.arc_count() / 2) + g.vertex_count() / 8,
           g.vertex_count())
     {
     }
 
-    bool is_sink(index_type v) const { return m_network.is_sink(v); }
+    bool is_sink(index_type v) const { return m_flow.is_sink(v); }
 
     // Before the next route(), attach() must be told of each arc into v.
-    void make_sink(index_type v) { m_network.make_sink(v); }
+    void make_sink(index_type v) { m_flow.make_sink(v); }
 
     // Notes an arc from v to a sink; returns the weight of all of them.
     const Weight& attach(index_type v, const Weight& weight)
     {
-        Weight& room = m_network.states()[v].room;
+        Weight& room = m_flow.states()[v].room;
         room = saturating_add(room, weight);
         return room;
     }
 
     // To start again without sinks, call these for every sink and for every
     // vertex that was attached.
-    void unmake_sink(index_type v) { m_network.unmake_sink(v); }
-    void detach(index_type v) { m_network.states()[v].room = Weight(); }
+    void unmake_sink(index_type v) { m_flow.unmake_sink(v); }
+    void detach(index_type v) { m_flow.states()[v].room = Weight(); }
 
     const Weight& weight_to_sinks(index_type v) const
     {
-        return m_network.state(v).room;
+        return m_flow.state(v).room;
     }
 
     // Flows try paths through the halo first. It must outlive them.
@@ -85,12 +84,12 @@ public:
         route_nearby(source, budget);
         if (m_halo && m_halo->is_active())
             m_missing = m_halo_search.route(
-                {m_graph, m_network, *m_halo, ++m_attempt, m_work}, source,
+                {m_graph, m_flow, *m_halo, ++m_attempt, m_work}, source,
                 m_missing, budget);
-        const flow_outcome outcome = route_in_phases(source, budget);
+        const flow_outcome outcome = route_far(source, budget);
         if (outcome == flow_outcome::blocked)
             inspect();
-        m_network.undo();
+        m_flow.undo();
         return outcome;
     }
 
@@ -102,20 +101,20 @@ public:
         m_work = 0;
         m_holds = true;
         route_nearby(source, budget);
-        const flow_outcome outcome = route_in_phases(source, budget);
+        const flow_outcome outcome = route_far(source, budget);
         m_holds = false;
-        m_network.link_pushes();
+        m_flow.link_pushes();
         return m_work > budget ? flow_outcome::out_of_budget : outcome;
     }
 
-    void undo() { m_network.undo(); }
+    void undo() { m_flow.undo(); }
 
     // Inside inspect() or after hold(): visits each vertex that sends flow into
     // v.
     template <class Visit>
     void for_each_sender(index_type v, Visit visit) const
     {
-        m_network.for_each_return(v,
+        m_flow.for_each_return(v,
             [&](index_type tail, index_type, const Weight& amount)
             {
                 if (Weight() < amount)
@@ -135,19 +134,8 @@ public:
     }
 
 private:
-    // An overlong log eats the budget, which keeps memory in bounds.
-    static constexpr work_type work_per_excess_push = 256;
-
     using level_arc = typename level_graph<Weight>::level_arc;
-    using vertex_state = typename sink_network<Weight>::vertex_state;
-
-    // How far a search goes, and which arcs it takes.
-    struct search_limits
-    {
-        Weight negligible;
-        work_type least_work;
-        work_type most_work;
-    };
+    using vertex_state = typename undoable_flow<Weight>::vertex_state;
 
     bool satisfied() const { return !(Weight() < m_missing); }
 
@@ -161,9 +149,9 @@ private:
         auto a = row.begin();
         for (; a != row.end() && total < demand; ++a)
         {
-            vertex_state& head = m_network.states()[a->head];
+            vertex_state& head = m_flow.states()[a->head];
             total += only_if(
-                (head.place != m_network.closed) & (head.stamp != m_attempt),
+                (head.place != m_flow.closed) & (head.stamp != m_attempt),
                 (std::min)(a->weight, head.room));
             head.stamp = m_attempt;
         }
@@ -173,16 +161,16 @@ private:
 
     Weight drain(index_type v, const Weight& offered)
     {
-        Weight amount = m_network.drain(v, offered);
+        Weight amount = m_flow.drain(v, offered);
         m_missing -= amount;
         return amount;
     }
 
     void push(index_type tail, index_type a, const Weight& amount)
     {
-        m_network.push(tail, a, amount);
-        if (m_network.log_is_overlong())
-            m_work += work_per_excess_push;
+        m_flow.push(tail, a, amount);
+        if (m_flow.log_is_overlong())
+            m_work += tuning::work_per_excess_push;
     }
 
     // Sends up to `offered` from v to the sinks through its neighbours.
@@ -195,8 +183,8 @@ private:
         for (; a < last && Weight() < left; ++a)
         {
             const arc<Weight>& out = m_graph.arc_at(a);
-            const vertex_state& head = m_network.state(out.head);
-            if (Weight() < head.room && head.place != m_network.closed
+            const vertex_state& head = m_flow.state(out.head);
+            if (Weight() < head.room && head.place != m_flow.closed
                 && Weight() < out.weight)
             {
                 const Weight amount
@@ -232,47 +220,39 @@ private:
         }
     }
 
-    // Dinitz's algorithm, with sinks drained on every level. A phase either
-    // halves the demand or doubles the reach of the next.
-    flow_outcome route_in_phases(index_type source, work_type budget)
+    // Sinks are drained on every level. Searches first pass over arcs lighter
+    // than the mean share of the demand for an arc of the source: most of what
+    // lies behind them cannot be fed.
+    flow_outcome route_far(index_type source, work_type budget)
     {
-        // Searches first pass over arcs lighter than the mean share of the
-        // demand for an arc of the source: most of what lies behind them cannot
-        // be fed.
         const std::uint64_t parts = m_graph.arcs(source).size() + 1;
         bool take_all_arcs = false;
-        work_type least_work = 0;
-        while (!satisfied())
-        {
-            m_network.link_pushes();
-            const work_type before = m_work;
-            const Weight wanted = m_missing;
-            const Weight negligible
-                = take_all_arcs ? Weight() : fraction_of(wanted, parts);
-            const bool room_in_reach
-                = search(source, {negligible, before + least_work, budget});
-            if (m_work > budget)
-                return flow_outcome::out_of_budget;
-            if (room_in_reach)
-                send_through_levels(budget);
-            else if (Weight() < negligible)
-                take_all_arcs = true;
-            else
-                return flow_outcome::blocked;
-            least_work
-                = wanted - m_missing < m_missing ? 2 * (m_work - before) : 0;
-        }
-        return flow_outcome::routed;
+        bool has_room = false;
+        return route_in_phases(
+            m_missing, m_work,
+            [&](work_type least)
+            {
+                const Weight negligible
+                    = take_all_arcs ? Weight() : fraction_of(m_missing, parts);
+                has_room = search(source, negligible, m_work + least, budget);
+                take_all_arcs |= !has_room;
+                return m_work > budget
+                    ? search_outcome::out_of_budget
+                    : open_if(has_room || Weight() < negligible);
+            },
+            [&] { return has_room ? send_through_levels(budget) : Weight(); });
     }
 
     // Builds levels breadth first until the room in reach covers the demand.
     // Returns whether there is any.
-    bool search(index_type source, const search_limits& limits)
+    bool search(index_type source, const Weight& negligible,
+        work_type least_work, work_type most_work)
     {
+        m_flow.link_pushes();
         m_reached.resize(std::size_t(m_graph.vertex_count()) + 1);
         m_levels.clear();
         index_type* const reached = m_reached.data();
-        vertex_state* const states = m_network.states();
+        vertex_state* const states = m_flow.states();
         reached[0] = source;
         states[source].place = 0;
         index_type count = 1;
@@ -281,21 +261,20 @@ private:
         auto room = sum_type<Weight>();
         const Weight sought
             = m_doubtful < m_missing ? m_missing - m_doubtful : m_missing;
-        for (index_type i = 0; i < count && m_work <= limits.most_work
-             && (room < sought || m_work < limits.least_work);
+        for (index_type i = 0; i < count && m_work <= most_work
+             && (room < sought || m_work < least_work);
              ++i)
         {
-            if (m_graph.arcs(reached[i]).size() > limits.most_work)
+            if (m_graph.arcs(reached[i]).size() > most_work)
             {
                 // A hub would overrun the budget many times over.
-                m_work = limits.most_work + 1;
+                m_work = most_work + 1;
                 break;
             }
             if (i == next_level)
                 next_level = count;
             m_ahead.for_queue(reached, i, count);
-            for (level_arc& out :
-                add_row(reached[i], next_level, limits.negligible))
+            for (level_arc& out : add_row(reached[i], next_level, negligible))
             {
                 // Branches here would be mispredicted every other time.
                 vertex_state& head = states[out.head];
@@ -317,10 +296,10 @@ private:
     slice<level_arc> add_row(
         index_type v, index_type next_level, Weight negligible)
     {
-        const vertex_state* const states = m_network.states();
+        const vertex_state* const states = m_flow.states();
         const auto row = m_graph.arcs(v);
         std::size_t most_arcs = row.size();
-        m_network.for_each_return(
+        m_flow.for_each_return(
             v, [&](index_type, index_type, const Weight&) { ++most_arcs; });
         level_arc* const first = m_levels.begin_row(most_arcs);
         level_arc* end = first;
@@ -334,7 +313,7 @@ private:
         for (const auto& forward : row)
             consider(forward.head, a++, forward.weight);
         const level_arc* const first_return = end;
-        m_network.for_each_return(v, consider);
+        m_flow.for_each_return(v, consider);
         m_levels.end_row(first_return, end);
         m_work += most_arcs + 1;
         return {first, end};
@@ -342,29 +321,29 @@ private:
 
     // The graph and the log learn of the flow only if another phase needs them
     // to.
-    void send_through_levels(work_type budget)
+    Weight send_through_levels(work_type budget)
     {
-        m_levels.send_blocking_flow(Weight(m_missing),
+        Weight sent = m_levels.send_blocking_flow(m_missing,
             [&](index_type place, const Weight& offered)
-            { return drain(m_reached[place], offered); });
+            { return m_flow.drain(m_reached[place], offered); });
         m_work += m_levels.uses();
-        if (satisfied() && !m_holds)
-            return;
-        m_levels.for_each_use(
-            [&](index_type place, const level_arc& used, bool is_return)
-            {
-                if (m_work > budget)
-                    return;
-                if (is_return)
-                    m_network.reduce_push(used.origin, used.residual);
-                else if (used.residual < m_graph.arc_at(used.origin).weight)
-                    push(m_reached[place], used.origin,
-                        m_graph.arc_at(used.origin).weight - used.residual);
-            });
+        if (sent < m_missing || m_holds)
+            m_levels.for_each_use(
+                [&](index_type place, const level_arc& used, bool is_return)
+                {
+                    if (m_work > budget)
+                        return;
+                    if (is_return)
+                        m_flow.reduce_push(used.origin, used.residual);
+                    else if (used.residual < m_graph.arc_at(used.origin).weight)
+                        push(m_reached[place], used.origin,
+                            m_graph.arc_at(used.origin).weight - used.residual);
+                });
+        return sent;
     }
 
     compact_graph<Weight>& m_graph;
-    sink_network<Weight> m_network;
+    undoable_flow<Weight> m_flow;
     lookahead<Weight> m_ahead;
     Weight m_missing = Weight();
     Weight m_doubtful = Weight();

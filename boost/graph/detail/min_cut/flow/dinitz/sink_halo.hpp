@@ -12,7 +12,7 @@
 #ifndef BOOST_GRAPH_DETAIL_MIN_CUT_FLOW_DINITZ_SINK_HALO_HPP
 #define BOOST_GRAPH_DETAIL_MIN_CUT_FLOW_DINITZ_SINK_HALO_HPP
 
-#include <boost/graph/detail/min_cut/flow/dinitz/sink_network.hpp>
+#include <boost/graph/detail/min_cut/flow/dinitz/undoable_flow.hpp>
 
 #include <algorithm>
 #include <cstddef>
@@ -31,18 +31,20 @@ public:
         slice<const index_type> sinks, work_type volume, work_type flow_work)
     {
         const index_type n = reverse.vertex_count();
-        if (n < least_vertices || volume > n / least_distance)
+        if (n < tuning::least_halo_vertices
+            || volume > n / tuning::least_halo_distance)
             return m_level.clear();
         if (volume < m_next_volume)
             return;
         // Balances one halo against the searches until the next.
         const work_type size = (std::min)(work_type(n / 2),
-            work_type(growth) << (bit_length(n) + bit_length(volume)) / 2);
+            work_type(tuning::halo_growth)
+                << (bit_length(n) + bit_length(volume)) / 2);
         if (flow_work < size)
             return;
         label(reverse, sinks, size);
         m_meeting_work = n / size + 1;
-        m_next_volume = growth * volume;
+        m_next_volume = tuning::halo_growth * volume;
     }
 
     bool is_active() const { return !m_level.empty(); }
@@ -56,23 +58,11 @@ public:
     // What a path from a vertex with so many arcs may cost on average.
     work_type work_per_path(work_type arcs) const
     {
-        return patience * (m_meeting_work + arcs);
+        return tuning::halo_patience * (m_meeting_work + arcs);
     }
 
 private:
     static constexpr std::uint8_t outside = 255;
-
-    // A halo does not pay in a smaller graph, or once a search meets the sinks
-    // themselves within so many arcs.
-    static constexpr index_type least_vertices = 1024;
-    static constexpr index_type least_distance = 4;
-
-    // The growth of the sinks between two halos.
-    static constexpr work_type growth = 4;
-
-    // Trades the last paths of a tight flow, which few parts of the halo can
-    // take, against searches in vain in graphs that do not expand.
-    static constexpr work_type patience = 64;
 
     template <class Weight>
     void label(const compact_graph<Weight>& reverse,
@@ -111,12 +101,12 @@ public:
     struct walk
     {
         const compact_graph<Weight>& g;
-        sink_network<Weight>& network;
+        undoable_flow<Weight>& flow;
         const sink_halo& halo;
         index_type stamp; // for dead ends; no vertex has it yet
         work_type& work;
 
-        auto& state(index_type v) const { return network.states()[v]; }
+        auto& state(index_type v) const { return flow.states()[v]; }
 
         bool is_open(const arc<Weight>& a) const
         {
@@ -131,8 +121,7 @@ public:
         const work_type arcs = w.g.arcs(source).size();
         const work_type per_path = w.halo.work_per_path(arcs);
         const work_type limit = (std::min)(budget, w.work + per_path * arcs);
-        while (
-            Weight() < demand && w.work < limit && !w.network.log_is_overlong())
+        while (Weight() < demand && w.work < limit && !w.flow.log_is_overlong())
         {
             const index_type end = find_path(w, source, w.work + 2 * per_path);
             if (end == no_index)
@@ -140,9 +129,9 @@ public:
             Weight amount = demand;
             for (const step& s : m_path)
                 amount = (std::min)(amount, w.g.arc_at(s.arc).weight);
-            amount = w.network.drain(end, amount);
+            amount = w.flow.drain(end, amount);
             for (const step& s : m_path)
-                w.network.push(s.tail, s.arc, amount);
+                w.flow.push(s.tail, s.arc, amount);
             demand -= amount;
         }
         return demand;

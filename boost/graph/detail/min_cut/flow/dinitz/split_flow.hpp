@@ -13,7 +13,6 @@
 #ifndef BOOST_GRAPH_DETAIL_MIN_CUT_FLOW_DINITZ_SPLIT_FLOW_HPP
 #define BOOST_GRAPH_DETAIL_MIN_CUT_FLOW_DINITZ_SPLIT_FLOW_HPP
 
-#include <boost/graph/detail/min_cut/flow/dinitz/acyclic_flow.hpp>
 #include <boost/graph/detail/min_cut/graph/link_graph.hpp>
 #include <boost/graph/detail/min_cut/runtime/index.hpp>
 
@@ -138,13 +137,13 @@ public:
     // Forgets all flow, in time for what it touched.
     void drop_flow()
     {
-        for (index_type v : m_carriers)
+        for (index_type v : m_loaded)
         {
             m_status[v] &= sink | removed;
             room[v] = m_status[v] == sink ? weight[v] : Weight();
             spare[v] = m_status[v] == 0 ? weight[v] : Weight();
         }
-        m_carriers.clear();
+        m_loaded.clear();
         arcs.clear();
     }
 
@@ -167,7 +166,7 @@ public:
     bool is_sink(index_type v) const { return (m_status[v] & sink) != 0; }
     bool may_carry_flow(index_type v) const
     {
-        return (m_status[v] & carrier) != 0;
+        return (m_status[v] & loaded) != 0;
     }
 
     // Spares a search most looks at `room`, which takes far more cache.
@@ -179,7 +178,7 @@ public:
     // Removed vertices count too.
     std::size_t sink_count() const { return m_marked.size(); }
 
-    void add_sink(index_type v)
+    void make_sink(index_type v)
     {
         if (is_sink(v))
             return;
@@ -213,7 +212,7 @@ private:
     {
         sink = 1,
         removed = 2,
-        carrier = 4
+        loaded = 4
     };
 
     void mark(index_type v, flag kind)
@@ -226,13 +225,13 @@ private:
     void touch(index_type v)
     {
         if (!may_carry_flow(v))
-            m_carriers.push_back(v);
-        m_status[v] |= carrier;
+            m_loaded.push_back(v);
+        m_status[v] |= loaded;
     }
 
     std::vector<unsigned char> m_status;
     std::vector<index_type> m_marked;
-    std::vector<index_type> m_carriers;
+    std::vector<index_type> m_loaded;
 };
 
 }}}} // namespace boost::graph::detail::min_cut

@@ -16,6 +16,7 @@
 
 #include <boost/graph/detail/min_cut/flow/dinitz/acyclic_flow.hpp>
 #include <boost/graph/detail/min_cut/flow/dinitz/greedy_paths.hpp>
+#include <boost/graph/detail/min_cut/flow/dinitz/phases.hpp>
 #include <boost/graph/detail/min_cut/flow/dinitz/split_flow.hpp>
 
 #include <algorithm>
@@ -45,7 +46,7 @@ public:
         m_rent = m_price = 0;
     }
     void remove(index_type v) { m_flow.remove(v); }
-    void add_sink(index_type v) { m_flow.add_sink(v); }
+    void make_sink(index_type v) { m_flow.make_sink(v); }
     bool is_sink(index_type v) const { return m_flow.is_sink(v); }
 
     // Returns how much of the demand cannot be routed from the sources, which
@@ -53,7 +54,7 @@ public:
     // call, unless there is a reset.
     Weight route(slice<const index_type> sources, const Weight& demand)
     {
-        if (m_rent > rent_limit * m_price)
+        if (m_rent > tuning::rent_limit * m_price)
         {
             m_flow.drop_flow();
             m_rent = m_price = 0;
@@ -65,7 +66,7 @@ public:
         if (!satisfied())
         {
             const work_type before_phases = work();
-            route_in_phases(sources);
+            route_far(sources);
             if (work() - before_phases > m_flow.weight.size())
                 m_greedy.discount_sinks();
             m_rent += work() - before;
@@ -112,45 +113,37 @@ private:
     static constexpr index_type own_arc = no_index;
     static constexpr index_type graph_arc = acyclic_flow<Weight>::open_arc;
 
-    // The first room in reach often lies behind one narrow path. Searching on
-    // for this fraction of the work so far tends to save a whole search.
-    static constexpr work_type overshoot_divisor = 4;
-
-    // Flow left in place gets in the way of greedy paths. It is dropped once
-    // the searches among it have cost this many times the dearest of them,
-    // which is about what replacing it takes.
-    static constexpr work_type rent_limit = 4;
-
     bool satisfied() const { return !(Weight() < m_missing); }
 
-    // A phase either halves the demand or doubles the reach of the next.
-    //
     // An exit placed right after its entrance lets flow step sideways, which
     // saves most phases on long, thin graphs. Only the plain order of a
     // breadth-first search has Dinitz's bound, so that takes over in the end.
-    void route_in_phases(slice<const index_type> sources)
+    void route_far(slice<const index_type> sources)
     {
         if (m_entrance.empty())
             m_entrance = m_exit
                 = std::vector<index_type>(m_flow.weight.size(), no_index);
-        work_type least_work = 0;
-        for (work_type phase = 0; !satisfied(); ++phase)
-        {
-            m_flow.arcs.tidy();
-            m_exits_follow = phase < m_flow.weight.size() / 4;
-            const work_type before = work();
-            if (!search(sources, least_work))
-                return;
-            ++m_phases;
-            const Weight sent = m_wave.send(m_missing);
-            m_missing -= sent;
-            commit_phase();
-
-            // A search that fell short of the demand saw all there is to reach.
-            if (!satisfied() && !(sent < m_room_in_reach))
-                return;
-            least_work = sent < m_missing ? 2 * (work() - before) : 0;
-        }
+        work_type phase = 0;
+        // A search that fell short of the demand saw all there is to reach.
+        bool room_is_left = true;
+        route_in_phases(
+            m_missing, m_flow.work,
+            [&](work_type least)
+            {
+                if (!room_is_left)
+                    return search_outcome::closed;
+                m_flow.arcs.tidy();
+                m_exits_follow = phase++ < m_flow.weight.size() / 4;
+                return open_if(search(sources, least));
+            },
+            [&]
+            {
+                ++m_phases;
+                Weight sent = m_wave.send(m_missing);
+                commit_phase();
+                room_is_left = sent < m_room_in_reach;
+                return sent;
+            });
     }
 
     // Goes on until the room in reach covers the demand and `least_work` is
@@ -169,8 +162,8 @@ private:
         index_type place = 1;
         while (place < m_gates.size() && m_room_in_reach < m_missing)
             scan(place++);
-        const work_type end = (std::max)(
-            start + least_work, work() + (work() - start) / overshoot_divisor);
+        const work_type end = (std::max)(start + least_work,
+            work() + (work() - start) / tuning::overshoot_divisor);
         while (place < m_gates.size() && work() < end)
             scan(place++);
 

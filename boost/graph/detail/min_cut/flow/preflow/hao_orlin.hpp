@@ -55,15 +55,6 @@ public:
 private:
     using sum = sum_type<Weight>;
 
-    // Exact labels are recomputed when relabelling has scanned one in this many
-    // of the awake arcs. Trades the searches against excess that wanders.
-    static constexpr work_type arcs_per_search = 2;
-
-    // For each sink, this many vertices are taken lowest label first, since the
-    // nearest excess often suffices. After that, highest first keeps excess
-    // together on a long way, and gives the bound on the time.
-    static constexpr index_type nearest_first = 1000;
-
     void start(slice<const index_type> sources)
     {
         const index_type n = m_network.vertex_count();
@@ -145,10 +136,11 @@ private:
     {
         for (work_type taken = 0; m_excess[m_sink] < m_best.bound(); ++taken)
         {
-            if (m_relabel_work > awake_arcs() / arcs_per_search)
+            if (m_relabel_work > awake_arcs() / tuning::arcs_per_relabelling)
                 relabel_by_search();
-            const index_type v = taken < nearest_first ? m_awake.take_lowest()
-                                                       : m_awake.take_highest();
+            const index_type v = taken < tuning::nearest_first
+                ? m_awake.take_lowest()
+                : m_awake.take_highest();
             if (v == no_index)
                 return;
             if (v == m_sink || !m_awake.contains(v))

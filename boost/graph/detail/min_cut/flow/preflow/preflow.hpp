@@ -22,7 +22,7 @@
 namespace boost { namespace graph { namespace detail { namespace min_cut {
 
 template <class Weight>
-class standing_preflow
+class preflow
 {
 public:
     using sum = sum_type<Weight>;
@@ -36,8 +36,7 @@ public:
     };
 
     // Cuts are exact below `bound`, which must be below the cap of Weight.
-    standing_preflow(
-        const compact_graph<Weight>& g, bool directed, const Weight& bound)
+    preflow(const compact_graph<Weight>& g, bool directed, const Weight& bound)
     : m_network(g, directed, bound), m_labels(g.vertex_count()),
       m_vertices(g.vertex_count())
     {
@@ -163,10 +162,6 @@ public:
     work_type search_work() const { return m_search_work; }
 
 private:
-    // A row may be this many arcs longer than the search before it counts as a
-    // hub's.
-    static constexpr work_type hub_margin = 64;
-
     struct vertex_state
     {
         sum excess = sum();
@@ -216,7 +211,8 @@ private:
         if (tail.is_fresh)
         {
             if (push_from(v)
-                || m_network.arcs(v).size() > m_search_work + hub_margin)
+                || m_network.arcs(v).size()
+                    > m_search_work + tuning::hub_margin)
                 return;
             tail.is_fresh = false;
             tail.current = m_network.first_arc(v);

@@ -125,13 +125,12 @@ public:
     template <class Visit, class Expect>
     void take(Visit visit, Expect expect)
     {
-        constexpr std::size_t ahead = 16;
         for (std::size_t i = 0; i < m_loaded.size(); ++i)
         {
-            if (i + ahead < m_loaded.size())
+            if (i + tuning::items_ahead < m_loaded.size())
             {
-                prefetch(&m_flow[m_loaded[i + ahead]]);
-                expect(m_loaded[i + ahead]);
+                prefetch(&m_flow[m_loaded[i + tuning::items_ahead]]);
+                expect(m_loaded[i + tuning::items_ahead]);
             }
             const index_type edge = m_loaded[i];
             if (m_flow[edge] != Amount())

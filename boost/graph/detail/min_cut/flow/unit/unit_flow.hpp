@@ -80,8 +80,7 @@ public:
     // Runs to the end, and reports how many vertices have been reached.
     void run(progress_reporter& progress)
     {
-        constexpr work_type work_between_reports = 1 << 20;
-        while (!run(work_between_reports))
+        while (!run(tuning::report_interval))
             progress.report("unit flow", m_raised.size(), m_touched.size());
     }
 

@@ -135,7 +135,7 @@ private:
     // into the sink, so it is enough to open the costly arcs last.
     Weight flow_sparing_near_vertices()
     {
-        flow_network<Weight>& network = m_residual.network;
+        arc_list_flow<Weight>& network = m_residual.network;
         const index_type sink = m_residual.node_count();
         network.reset(sink + 1);
         network.add_source(exit_of(m_residual.source));

@@ -10,7 +10,7 @@
 #ifndef BOOST_GRAPH_DETAIL_MIN_CUT_PAPERS_CHUZHOY_TRABELSI_SCALED_RESIDUAL_HPP
 #define BOOST_GRAPH_DETAIL_MIN_CUT_PAPERS_CHUZHOY_TRABELSI_SCALED_RESIDUAL_HPP
 
-#include <boost/graph/detail/min_cut/flow/dinitz/flow_network.hpp>
+#include <boost/graph/detail/min_cut/flow/dinitz/arc_list_flow.hpp>
 #include <boost/graph/detail/min_cut/graph/link_graph.hpp>
 
 #include <algorithm>
@@ -192,7 +192,7 @@ public:
     std::vector<Weight> through;        // by vertex
     std::vector<Weight> along;          // by arc
     std::vector<unsigned char> is_sink; // by node
-    flow_network<Weight> network;
+    arc_list_flow<Weight> network;
     work_type work = 0; // outside `network`
 
 private:

@@ -121,7 +121,7 @@ private:
     Weight flow_on_used_arcs()
     {
         m_residual.open_network();
-        flow_network<Weight>& network = m_residual.network;
+        arc_list_flow<Weight>& network = m_residual.network;
         for (index_type v = 0; v < m_sorted.vertex_count(); ++v)
         {
             if (m_residual.through[v] != 0)

@@ -12,6 +12,7 @@
 #include <boost/graph/detail/min_cut/flow/unit/edge_network.hpp>
 #include <boost/graph/detail/min_cut/graph/compact_graph.hpp>
 #include <boost/graph/detail/min_cut/graph/contraction.hpp>
+#include <boost/graph/detail/min_cut/papers/henzinger_li_rao_wang/tuning.hpp>
 #include <boost/graph/detail/min_cut/runtime/progress.hpp>
 #include <boost/graph/detail/min_cut/runtime/scattered_order.hpp>
 #include <boost/graph/detail/min_cut/tree/tree_packing.hpp>

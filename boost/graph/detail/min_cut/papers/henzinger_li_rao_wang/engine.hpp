@@ -16,7 +16,6 @@
 #include <boost/graph/detail/min_cut/papers/henzinger_li_rao_wang/hierarchy.hpp>
 #include <boost/graph/detail/min_cut/papers/henzinger_li_rao_wang/skeleton.hpp>
 #include <boost/graph/detail/min_cut/tree/packing_search.hpp>
-#include <boost/graph/detail/min_cut/weight/fixed_point.hpp>
 
 #include <algorithm>
 #include <cstddef>
@@ -29,18 +28,14 @@ namespace boost { namespace graph { namespace detail { namespace min_cut {
 
 namespace hlrw {
 
-// The inverse of the paper's Z, the share of the hierarchy's tree in the
-// skeleton. Trades lifting cuts that rounding has hollowed against lifting the
-// minimum cut.
-constexpr amount inverse_tree_share = 32;
-
 // A cut as heavy as the guess gets about `connectivity` units of capacity.
 inline skeleton_edges build_skeleton(const scaled_graph& g,
     const hierarchy& levels, amount connectivity, pipeline_monitor& watch)
 {
     const amount unit = guess / connectivity;
     skeleton_edges edges = edge_rounding(levels, unit).run(g, watch);
-    const auto paths = split_off_tree(levels, unit * inverse_tree_share);
+    const auto paths
+        = split_off_tree(levels, unit * tuning::inverse_tree_share);
     edges.insert(edges.end(), paths.begin(), paths.end());
     watch.statistics.pairs_split_off += paths.size();
     watch.statistics.skeleton_edges = edges.size();
@@ -59,11 +54,7 @@ void offer_clusters(const compact_graph<Weight>& g, const hierarchy& levels,
             static_cast<index_type>(
                 std::min_element(degree.begin(), degree.end())
                 - degree.begin()));
-        cut_side flags(g.vertex_count());
-        for (index_type v : side)
-            flags[v] = 1;
-        auto weight = sum_type<Weight>();
-        for_each_cut_weight(g, flags, [&](const Weight& w) { weight += w; });
+        const auto weight = cut_weight(g, side);
         watch.statistics.improvements_by_clusters += weight < best.bound();
         best.offer(weight, side);
     }

@@ -127,9 +127,9 @@ public:
     // A vertex drains its degree divided by `drain_divisor`, the inverse of the
     // paper's rho. That keeps the pieces' volume in proportion to their supply.
     cluster_trimmer(const cluster& c, amount drain_divisor)
-    : m_cluster(c), m_core(c.graph), m_flow(m_core, {1, first_height}),
-      m_piece(c.size()), m_outside(c.size()), m_places(c.graph.edge_count()),
-      m_reached(c.size())
+    : m_cluster(c), m_core(c.graph),
+      m_flow(m_core, {1, tuning::first_trimming_height}), m_piece(c.size()),
+      m_outside(c.size()), m_places(c.graph.edge_count()), m_reached(c.size())
     {
         for (index_type v = 0; v < c.size(); ++v)
         {
@@ -165,7 +165,8 @@ public:
             return false;
         ++watch.statistics.trimming_flows;
         const work_type before = m_flow.work();
-        for (index_type height = first_height; !flow_is_maximal(set, height);)
+        for (index_type height = tuning::first_trimming_height;
+             !flow_is_maximal(set, height);)
             height *= 2;
         watch.statistics.flow_arcs_scanned += m_flow.work() - before;
         watch.advance(m_flow.work() - before, "trim", 0, m_cluster.size());
@@ -177,9 +178,6 @@ public:
     }
 
 private:
-    // Trades second attempts against the time that stuck supply takes to stop.
-    static constexpr index_type first_height = 8;
-
     // Leaves in m_side what the excess can reach, unless that includes a drain
     // with room, in which case the height was too low.
     bool flow_is_maximal(const vertex_set& set, index_type height)
@@ -248,16 +246,12 @@ private:
 inline std::vector<index_type> trim_large_cluster(
     const cluster& c, amount s0, pipeline_monitor& watch)
 {
-    // More of either finds more of what should be trimmed, at the cost of as
-    // many more flows.
-    constexpr int trees = 2;
-    constexpr int cycles = 2;
-
-    const std::vector<vertex_set> sets = source_sets(c, s0, trees);
+    const std::vector<vertex_set> sets
+        = source_sets(c, s0, tuning::trimming_trees);
     watch.statistics.source_sets += sets.size();
     cluster_trimmer trimmer(c, s0 / guess);
     bool trimmed = true;
-    for (int cycle = 0; trimmed && cycle < cycles; ++cycle)
+    for (int cycle = 0; trimmed && cycle < tuning::trimming_cycles; ++cycle)
     {
         trimmed = false;
         for (const vertex_set& set : sets)

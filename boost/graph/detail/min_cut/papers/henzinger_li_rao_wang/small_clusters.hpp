@@ -75,15 +75,12 @@ public:
     bool run(amount limit, Visit visit)
     {
         m_limit = limit;
-        m_budget = branches_per_vertex * m_cluster.size();
+        m_budget = tuning::branches_per_vertex * m_cluster.size();
         assign(0, false, 0, 0, visit);
         return m_budget != 0;
     }
 
 private:
-    // Trades complete lists against time on clusters with very many cuts.
-    static constexpr work_type branches_per_vertex = 1024;
-
     // `cost` counts the cut so far, and the lighter side of each open vertex.
     // The recursion is at most 64 deep. Returns whether to go on.
     template <class Visit>

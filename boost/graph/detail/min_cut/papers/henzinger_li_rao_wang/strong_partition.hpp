@@ -33,14 +33,12 @@ struct halving
 class strength_check
 {
 public:
-    // A cut is taken only up to this conductance times the congestion.
-    static constexpr amount conductance_slack = 2;
-
     strength_check(const cluster& c, amount congestion, pipeline_monitor& watch)
     : m_cluster(c), m_congestion(congestion), m_watch(watch),
       m_volume_through(c.size()),
-      m_first_stage(c.graph, {congestion * first_supply / 2, height}),
-      m_later_stage(c.graph, {congestion, height})
+      m_first_stage(c.graph,
+          {congestion * tuning::first_supply / 2, tuning::partition_height}),
+      m_later_stage(c.graph, {congestion, tuning::partition_height})
     {
         amount volume = 0;
         for (index_type v = 0; v < c.size(); ++v)
@@ -54,13 +52,13 @@ public:
         const amount worth = (std::min)(2 * s, volume / 4 * 3);
         const amount per_batch = (std::max)(amount(1), volume / 10 / s);
         int stages = 1;
-        while (worth >> (stages - 1) > first_supply * guess)
+        while (worth >> (stages - 1) > tuning::first_supply * guess)
             ++stages;
 
         m_spread.assign(m_cluster.size(), 0);
         m_first_stage.reset();
         amount started = per_batch;
-        for (int batch = 0; batch < batches;)
+        for (int batch = 0; batch < tuning::batches;)
         {
             if (const flow* stuck = run_batch(started, worth, stages))
                 return cut_by_labels(*stuck, false);
@@ -84,21 +82,6 @@ private:
 
     // The supply that one problem brings to its next stage, by vertex.
     using problem = std::vector<std::pair<index_type, amount>>;
-
-    // The paper's B, in guesses, and N. More of either is stronger evidence.
-    static constexpr amount first_supply = 16;
-    static constexpr int batches = 3;
-
-    // The paper's h. Trades how far supply can go against the time that stuck
-    // supply takes to give up.
-    static constexpr index_type height = 16;
-
-    // Excess of this share of the volume ends the check. Trades the balance of
-    // the cut against the flow spent on finding it.
-    static constexpr amount excess_divisor = 16;
-
-    // A problem may lose this share of its supply over all its stages.
-    static constexpr amount loss_divisor = 10;
 
     // Steps through the volume by the golden ratio, so that each vertex is
     // taken in proportion to its degree.
@@ -129,7 +112,7 @@ private:
             m_later_stage.reset();
             flow& f = stage == 0 ? m_first_stage : m_later_stage;
             const amount least
-                = supply - supply / loss_divisor / stages * (stage + 1);
+                = supply - supply / tuning::loss_divisor / stages * (stage + 1);
             for (problem& p : m_problems)
             {
                 if (spread(p, f) < least)
@@ -137,7 +120,8 @@ private:
                     p.clear();
                     m_lost_problems = true;
                 }
-                if (f.total_excess() > m_cluster.volume / excess_divisor)
+                if (f.total_excess()
+                    > m_cluster.volume / tuning::excess_divisor)
                     return &f;
             }
             m_problems.erase(
@@ -205,7 +189,7 @@ private:
     {
         const auto cut = best_level_cut(f, m_cluster.volume);
         if (!cut
-            || cut->boundary * m_congestion > conductance_slack
+            || cut->boundary * m_congestion > tuning::conductance_slack
                     * (std::min)(cut->volume, m_cluster.volume - cut->volume))
         {
             ++m_watch.statistics.cuts_refused;
@@ -239,14 +223,6 @@ template <class Visit>
 void strong_partition(cluster whole, amount s0, amount congestion,
     pipeline_monitor& watch, Visit visit)
 {
-    // A piece with all but this share of the volume counts as halved, so that
-    // the work list is only logarithmically deep.
-    constexpr amount least_progress = 64;
-
-    // While no problem has been lost, s falls by this factor and not by 2. The
-    // final flow finds a bottleneck at any s, and costs as much at each.
-    constexpr amount unhindered_step = 8;
-
     std::vector<std::pair<cluster, amount>> open;
     const amount all = whole.volume;
     open.emplace_back(std::move(whole), all);
@@ -263,7 +239,7 @@ void strong_partition(cluster whole, amount s0, amount congestion,
             while (s > s0 && (result = check.halve_or_cut(s)).side.empty())
             {
                 ++watch.statistics.halvings;
-                s /= check.has_lost_problems() ? 2 : unhindered_step;
+                s /= check.has_lost_problems() ? 2 : tuning::unhindered_step;
             }
         }
         if (result.side.empty())
@@ -275,7 +251,8 @@ void strong_partition(cluster whole, amount s0, amount congestion,
             [&](cluster piece, bool flagged)
             {
                 const bool halved = (flagged && result.halved)
-                    || c.volume - piece.volume < c.volume / least_progress;
+                    || c.volume - piece.volume
+                        < c.volume / tuning::least_progress;
                 open.emplace_back(std::move(piece), halved ? s / 2 : s);
             });
     }

@@ -142,9 +142,6 @@ public:
     bool is_exhausted() const { return m_work > m_limit; }
 
 private:
-    // Of each row. Trades cache misses against fetches that go unused.
-    static constexpr index_type fetched_heads = 16;
-
     struct node_marks
     {
         index_type from = no_index;
@@ -173,7 +170,7 @@ private:
         if (i + 1 < m_reached.size())
             m_graph.prefetch_row(m_reached[i + 1]);
         const auto row = m_graph.arcs(m_reached[i]);
-        for (index_type a = 0; a < row.size() && a < fetched_heads; ++a)
+        for (index_type a = 0; a < row.size() && a < tuning::fetched_heads; ++a)
         {
             prefetch(&m_marks[row[a].head]);
             prefetch(&m_flow.weight_to_sinks(row[a].head));

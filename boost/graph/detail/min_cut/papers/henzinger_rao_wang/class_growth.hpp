@@ -40,7 +40,7 @@ public:
             m_tests.emplace_back(g, crossing::entering);
         const work_type scan
             = m_tests.size() * m_tests.size() * g.forward().arc_count()
-            + least_scan;
+            + tuning::least_pair_test_scan;
         const work_type scans
             = work_type(options.pair_test_effort) * bit_length(g.node_count());
         m_pool = scan * (std::min)(scans, unlimited_work / 2 / scan);
@@ -64,26 +64,6 @@ public:
     }
 
 private:
-    // Lets a small graph be tested in full.
-    static constexpr work_type least_scan = 1024;
-
-    // For each arc of a node that joins, what its class earns, and as much
-    // again for the seeds to come.
-    static constexpr work_type income = 32;
-
-    // For each arc of a node, what its test may cost however poor the class is.
-    static constexpr work_type least_budget = 16;
-
-    // Once a class has grown by flow, a test may cost this many times its
-    // dearest success. Trades merges put off to the next round against searches
-    // that go round the whole graph to find a cut.
-    static constexpr work_type patience = 4;
-
-    // A success that costs more than this for each arc of the node calls for a
-    // far node next: the i-th of those is about n / i nodes from the class,
-    // while each neighbour may need a path round the graph.
-    static constexpr work_type dear_test = 64;
-
     struct node_state
     {
         index_type listed_for = no_index; // the seed that has it as a candidate
@@ -129,7 +109,8 @@ private:
             index_type v = m_candidates[next++];
             if (!is_open(v) || !try_to_join(v))
                 continue;
-            while (far_nodes_join && m_last_cost > dear_test * row_size(v))
+            while (
+                far_nodes_join && m_last_cost > tuning::dear_test * row_size(v))
             {
                 v = next_far_node();
                 far_nodes_join = v != no_index && try_to_join(v);
@@ -164,10 +145,10 @@ private:
 
     bool try_to_join(index_type v)
     {
-        const work_type budget = least_budget * row_size(v)
-            + (m_dearest == 0
-                    ? m_account / 2
-                    : (std::min)(m_account / 4, patience * m_dearest));
+        const work_type budget = tuning::least_test_budget * row_size(v)
+            + (m_dearest == 0 ? m_account / 2
+                              : (std::min)(m_account / 4,
+                                  tuning::test_patience * m_dearest));
         const work_type before = work();
         const bool passed = passes_tests(v, budget / m_tests.size());
         m_last_cost = work() - before;
@@ -221,7 +202,8 @@ private:
             m_graph.for_each_arc(
                 v, [&](const auto& a) { this->consider(a.head); });
 
-            const work_type earned = income * m_tests.size() * row_size(v);
+            const work_type earned
+                = tuning::class_income * m_tests.size() * row_size(v);
             m_account += earned / 2;
             m_reserve += earned / 2;
             m_pool += earned;

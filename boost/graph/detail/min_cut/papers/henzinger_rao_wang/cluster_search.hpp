@@ -51,38 +51,13 @@ public:
     }
 
 private:
-    // The budget of a search, in scans of the edges for each flow group and
-    // binary digit of the number of nodes. Pieces still open when it is spent
-    // count as stalled. It is cut to one part in `pair_test_share` if pair
-    // tests will take over.
-    static constexpr work_type scans_per_digit_and_group = 4;
-    static constexpr work_type pair_test_share = 8;
-    static constexpr work_type least_scan = 1 << 16;
-
-    // A piece stalls when its splittability falls by less than one part in
-    // this.
-    static constexpr volume_type least_gain = 10;
-
-    // Near the goal, the flow on a cut's edges rivals a bundle's supply. A
-    // piece that stalls within this factor of it gets a second try at a larger
-    // scale.
-    static constexpr volume_type near_goal = 8;
-    static constexpr std::uint32_t second_scale = 2;
-
-    // A core is scraped if it holds less than one in this many of the edges at
-    // its piece.
-    static constexpr volume_type scraping_share = 4;
-
-    // A piece is a cluster once its strays are at most two, plus one for this
-    // many edges of its mean degree. Trades flows against shaved vertices.
-    static constexpr volume_type degree_per_stray = 8;
-
     work_type budget(const henzinger_rao_wang_options& options) const
     {
-        const work_type scan = least_scan + m_pieces.network().edge_count();
-        return scan * scans_per_digit_and_group * options.flow_groups
+        const work_type scan
+            = tuning::least_cluster_scan + m_pieces.network().edge_count();
+        return scan * tuning::scans_per_digit_and_group * options.flow_groups
             * bit_length(m_graph.node_count())
-            / (options.pair_test ? pair_test_share : 1);
+            / (options.pair_test ? tuning::pair_test_share : 1);
     }
 
     volume_type crossing() const
@@ -97,7 +72,7 @@ private:
 
     static bool is_cluster(const piece& c, const cluster_core& core)
     {
-        return core.strays() <= 2 + mean_degree(c) / degree_per_stray;
+        return core.strays() <= 2 + mean_degree(c) / tuning::degree_per_stray;
     }
 
     // A cluster's splittability is about the square of the least degree, and a
@@ -126,10 +101,10 @@ private:
         const volume_type before = c.splittability;
         inner_outcome outcome = run_inner(c, 1);
         if (has_stalled(outcome, before) && outcome.splittability != 0
-            && is_within(c, near_goal))
+            && is_within(c, tuning::near_goal))
         {
             c.splittability = outcome.splittability;
-            outcome = run_inner(c, second_scale);
+            outcome = run_inner(c, tuning::second_scale);
         }
         if (outcome.splittability < before)
             ++m_watch.statistics.splittability_reductions;
@@ -155,7 +130,7 @@ private:
     static bool has_stalled(const inner_outcome& outcome, volume_type before)
     {
         return outcome.side.empty()
-            && outcome.splittability >= before - before / least_gain;
+            && outcome.splittability >= before - before / tuning::least_gain;
     }
 
     // Compares the splittability with a multiple of what a cluster can have.
@@ -221,7 +196,7 @@ private:
                 inside += m_in_core[a.head] ? a.weight : 0;
             m_in_core[v] = true;
         }
-        return scraping_share * inside >= edges_at_piece;
+        return tuning::scraping_share * inside >= edges_at_piece;
     }
 
     quotient_graph& m_graph;

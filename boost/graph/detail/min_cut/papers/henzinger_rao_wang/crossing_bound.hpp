@@ -29,10 +29,10 @@ public:
         for (index_type v = 0; m_directed && v < g.node_count(); ++v)
             m_surplus += surplus(g.forward(), g.reverse(), v);
         for (std::uint64_t load = 1;
-             load <= most_load && load * g.best().bound() < m_surplus;
+             load <= tuning::most_load && load * g.best().bound() < m_surplus;
              load *= 2)
         {
-            progress.report("balance", load, most_load);
+            progress.report("balance", load, tuning::most_load);
             if (can_route_surplus(g, load))
             {
                 m_load = load;
@@ -51,12 +51,6 @@ public:
     }
 
 private:
-    // Beyond this the bound is too weak to certify a cluster.
-    static constexpr std::uint64_t most_load = 8;
-
-    // Trades the time of one trial against missing that its load would do.
-    static constexpr work_type scans_per_trial = 32;
-
     static std::uint64_t surplus(
         const multigraph& out, const multigraph& in, index_type v)
     {
@@ -83,8 +77,8 @@ private:
         local_flow<wide_weight> flow(network);
         for (index_type v = 0; v < source; ++v)
             flow.attach(v, surplus(g.reverse(), g.forward(), v));
-        return flow.route(
-                   source, m_surplus, scans_per_trial * network.arc_count())
+        return flow.route(source, m_surplus,
+                   tuning::scans_per_trial * network.arc_count())
             == flow_outcome::routed;
     }
 

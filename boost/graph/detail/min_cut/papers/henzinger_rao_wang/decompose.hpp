@@ -123,8 +123,8 @@ public:
     {
         if (!contract_components())
         {
-            m_spare_arcs = m_graph.forward().arc_count() / spare_share
-                + least_spare_arcs;
+            m_spare_arcs = m_graph.forward().arc_count() / tuning::spare_share
+                + tuning::least_spare_arcs;
             while (run_round())
                 continue;
         }
@@ -134,15 +134,6 @@ public:
     }
 
 private:
-    // A round pays if it removes one arc in this many.
-    static constexpr index_type paying_share = 10;
-
-    // Rounds that gain but do not pay go on until their graphs add up to one
-    // part in this of the input, plus a constant, or they are this many.
-    static constexpr work_type spare_share = 4;
-    static constexpr work_type least_spare_arcs = 4096;
-    static constexpr unsigned most_spare_rounds = 32;
-
     // A cut of no edges splits no strong component.
     bool contract_components()
     {
@@ -181,9 +172,10 @@ private:
             || (m_graph.node_count() == nodes
                 && m_graph.best().bound() == best))
             return false;
-        if (arcs_left < arcs - arcs / paying_share)
+        if (arcs_left < arcs - arcs / tuning::paying_arc_share)
             return true;
-        if (arcs_left > m_spare_arcs || ++m_spare_rounds > most_spare_rounds)
+        if (arcs_left > m_spare_arcs
+            || ++m_spare_rounds > tuning::most_spare_rounds)
             return false;
         m_spare_arcs -= arcs_left;
         return true;

@@ -67,12 +67,6 @@ public:
     work_type work() const { return m_work; }
 
 private:
-    // The paper's beta.
-    static constexpr volume_type sparsity = 2;
-
-    // A larger bundle is cheaper per edge, but cannot carry a small supply.
-    static constexpr volume_type largest_to_least = 4;
-
     void collect(index_type centre, edge_bundle& bundle)
     {
         bundle.centre = centre;
@@ -80,11 +74,11 @@ private:
         bundle.size = 0;
         for (const auto& a : m_network.arcs(centre))
         {
-            if (bundle.size >= largest_to_least * m_least_size)
+            if (bundle.size >= tuning::largest_to_least_bundle * m_least_size)
                 break;
             ++m_work;
             if (m_is_taken[a.edge]
-                || sparsity * (m_leaves[a.head] + a.weight)
+                || tuning::bundle_sparsity * (m_leaves[a.head] + a.weight)
                     > m_network.degree(a.head))
                 continue;
             bundle.arcs.push_back(a);

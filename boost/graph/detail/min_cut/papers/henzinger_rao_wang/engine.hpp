@@ -40,15 +40,6 @@ struct henzinger_rao_wang_engine
     }
 
 private:
-    template <class Statistics>
-    monitor<Statistics> relay() const
-    {
-        monitor<Statistics> inner;
-        static_cast<progress_reporter&>(inner)
-            = static_cast<const progress_reporter&>(watch);
-        return inner;
-    }
-
     template <class Finish>
     void solve(multigraph& g, multigraph& reverse, best_type& best,
         Finish finish) const
@@ -58,13 +49,13 @@ private:
             return;
         if (options.finish_with_gabow)
         {
-            auto inner = relay<gabow_statistics>();
+            auto inner = relayed<gabow_statistics>(watch);
             finish(gabow_engine{inner});
             watch.statistics.final_trees = inner.statistics.trees;
         }
         else
         {
-            auto inner = relay<min_cut_statistics>();
+            auto inner = relayed<min_cut_statistics>(watch);
             finish(schedule_engine{inner});
         }
     }

@@ -66,14 +66,15 @@ public:
             amounts->clear();
 
         std::uint32_t dropped = 0;
-        for (std::uint32_t i = 0; i < groups
-             && dropped <= groups / droppable_share && spread_group(c, scale);
+        for (std::uint32_t i = 0;
+             i < groups && dropped <= groups / tuning::droppable_share
+             && spread_group(c, scale);
              ++i)
         {
             const auto cut = m_scaling.run(
                 limits(m_options.congestion, 1),
-                c.splittability / (phase_flow_share * scale * crossing),
-                c.splittability / discardable_share,
+                c.splittability / (tuning::phase_flow_share * scale * crossing),
+                c.splittability / tuning::discardable_share,
                 [&] { return best_level_cut(m_engine, c.volume); }, m_watch);
             if (cut && is_sparse(*cut, c))
                 return {level_set(m_engine, cut->level), c.splittability};
@@ -90,38 +91,6 @@ public:
     }
 
 private:
-    // A group's supply, in percent of the volume. More needs fewer groups, but
-    // higher labels.
-    static constexpr volume_type fill_percent = 80;
-
-    // A bundle's least supply, in percent of the splittability. Below twice M,
-    // what its edges save in supply they lose in weight.
-    static constexpr volume_type bundle_percent = 300;
-
-    // In one phase, K edges may carry one part in this of the splittability.
-    // Wider edges need fewer pushes, but raise M and the prices.
-    static constexpr volume_type phase_flow_share = 8;
-
-    // The last flow's supply, in percent of its sinks. Trades the bound against
-    // the labels needed to reach every sink.
-    static constexpr volume_type last_supply_percent = 115;
-
-    // Each is one in so many: of the splittability that a group may discard, of
-    // the groups that may be dropped, of the splittability that the last flow
-    // may add to the prices, and of the volume that may be cut to be rid of
-    // nodes that it did not fill.
-    static constexpr volume_type discardable_share = 8;
-    static constexpr std::uint32_t droppable_share = 4;
-    static constexpr volume_type last_flow_share = 4;
-    static constexpr volume_type negligible_share = 64;
-
-    // The weight of a bundle is kept in these parts of 1, and may not pass as
-    // many wholes.
-    static constexpr volume_type weight_parts = 16;
-
-    // How often the last flow is asked whether every sink is full.
-    static constexpr work_type work_between_checks = 1024;
-
     struct spread_bundle
     {
         edge_bundle star;
@@ -151,9 +120,9 @@ private:
     // Puts each bundle's supply on its leaves. False if too few are left.
     bool spread_group(const piece& c, volume_type scale)
     {
-        const volume_type total = c.volume * fill_percent / 100;
+        const volume_type total = c.volume * tuning::fill_percent / 100;
         const volume_type count = (std::max)(volume_type(1),
-            total * 100 / (c.splittability * bundle_percent * scale));
+            total * 100 / (c.splittability * tuning::bundle_percent * scale));
         m_scaling.reset();
         m_group.resize(static_cast<std::size_t>(count));
         for (spread_bundle& bundle : m_group)
@@ -179,15 +148,15 @@ private:
         const auto escaping = [&](const spread_bundle& bundle)
         { return bundle.per_edge * bundle.star.size - most_inside; };
         for (const spread_bundle& bundle : m_group)
-            if (escaping(bundle) <= most_inside / weight_parts)
+            if (escaping(bundle) <= most_inside / tuning::weight_parts)
                 return false;
 
         for (const spread_bundle& bundle : m_group)
         {
-            const volume_type parts
-                = divide_up(weight_parts * most_inside, escaping(bundle));
+            const volume_type parts = divide_up(
+                tuning::weight_parts * most_inside, escaping(bundle));
             const volume_type price = (std::max)(bundle.per_edge,
-                divide_up(parts * bundle.per_edge, weight_parts));
+                divide_up(parts * bundle.per_edge, tuning::weight_parts));
             for (const auto& a : bundle.star.arcs)
                 m_bundle_prices.add(a.edge, price);
         }
@@ -203,21 +172,21 @@ private:
         for (index_type v : m_kept.used())
             total += m_kept[v];
         const volume_type depth
-            = total * 100 / (c.volume * last_supply_percent);
+            = total * 100 / (c.volume * tuning::last_supply_percent);
         if (depth == 0)
             return {{}, c.splittability};
 
         // With less than the depth, an empty node could not be filled at all.
-        const volume_type congestion = (std::max)(
-            2 * depth, c.splittability / (last_flow_share * m_crossing));
+        const volume_type congestion = (std::max)(2 * depth,
+            c.splittability / (tuning::last_flow_share * m_crossing));
         m_engine.reset(
             limits((std::min)(congestion, volume_type(1) << 30), depth));
         for (index_type v : m_kept.used())
             m_engine.add_supply(v, m_kept[v]);
         const auto is_full = [&]
         { return total - m_engine.total_excess() == depth * c.volume; };
-        while (!is_full() && !m_engine.run(work_between_checks))
-            m_watch.advance(work_between_checks, "unit flow",
+        while (!is_full() && !m_engine.run(tuning::work_between_checks))
+            m_watch.advance(tuning::work_between_checks, "unit flow",
                 m_engine.raised().size(), c.nodes.size());
 
         const volume_type proven
@@ -227,7 +196,8 @@ private:
         const auto cut = best_level_cut(m_engine, c.volume);
         if (cut
             && (is_sparse(*cut, c)
-                || c.volume - cut->volume <= c.volume / negligible_share))
+                || c.volume - cut->volume
+                    <= c.volume / tuning::negligible_share))
             return {level_set(m_engine, cut->level), proven};
         return {{}, c.splittability};
     }

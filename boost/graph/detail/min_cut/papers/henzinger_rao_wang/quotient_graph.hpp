@@ -11,6 +11,7 @@
 
 #include <boost/graph/detail/min_cut/graph/best_cut.hpp>
 #include <boost/graph/detail/min_cut/graph/contraction.hpp>
+#include <boost/graph/detail/min_cut/papers/henzinger_rao_wang/tuning.hpp>
 #include <boost/graph/detail/min_cut/runtime/progress.hpp>
 #include <boost/graph/henzinger_rao_wang_options.hpp>
 

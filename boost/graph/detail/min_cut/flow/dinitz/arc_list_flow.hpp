@@ -7,29 +7,27 @@
 // were. Dinitz's algorithm, with every arc that leads on in the order of the
 // search, not only those to the next level.
 
-#ifndef BOOST_GRAPH_DETAIL_MIN_CUT_FLOW_DINITZ_FLOW_NETWORK_HPP
-#define BOOST_GRAPH_DETAIL_MIN_CUT_FLOW_DINITZ_FLOW_NETWORK_HPP
+#ifndef BOOST_GRAPH_DETAIL_MIN_CUT_FLOW_DINITZ_ARC_LIST_FLOW_HPP
+#define BOOST_GRAPH_DETAIL_MIN_CUT_FLOW_DINITZ_ARC_LIST_FLOW_HPP
 
 #include <boost/graph/detail/min_cut/flow/dinitz/acyclic_flow.hpp>
-#include <boost/graph/detail/min_cut/runtime/index.hpp>
+#include <boost/graph/detail/min_cut/flow/dinitz/phases.hpp>
 
-#include <cstddef>
-#include <numeric>
 #include <vector>
 
 namespace boost { namespace graph { namespace detail { namespace min_cut {
 
 // Amount must be exact, and hold twice any capacity or demand.
 template <class Amount>
-class flow_network
+class arc_list_flow
 {
 public:
     // Starts again with no arcs, sources or sinks.
     void reset(index_type nodes)
     {
-        m_arcs.clear();
-        m_rows.clear();
-        m_first.clear();
+        m_added.clear();
+        m_arc_of.clear();
+        m_is_built = false;
         m_sources.clear();
         m_reached.clear();
         m_is_sink.assign(nodes, 0);
@@ -40,9 +38,8 @@ public:
     index_type add_arc(index_type tail, index_type head, const Amount& capacity,
         const Amount& capacity_back = Amount())
     {
-        m_arcs.push_back({head, capacity});
-        m_arcs.push_back({tail, capacity_back});
-        return checked_index(m_arcs.size()) / 2 - 1;
+        append_record(m_added, tail, head, capacity, capacity_back);
+        return checked_index(m_arc_of.size() + m_added.size()) - 1;
     }
 
     // No node may be both.
@@ -52,29 +49,20 @@ public:
     // Adds up to `demand` to the flow, and returns how much.
     Amount augment(const Amount& demand)
     {
-        if (m_first.empty() || m_rows.size() != m_arcs.size())
-            index_rows();
+        if (!m_is_built || !m_added.empty())
+            build();
         Amount missing = demand;
-        while (Amount() < missing && search(missing))
-        {
-            missing -= m_wave.send(missing);
-            m_wave.for_each_push(
-                [&](index_type tail, index_type, index_type a,
-                    const Amount& amount)
-                {
-                    if (tail == 0)
-                        return;
-                    m_arcs[a].residual -= amount;
-                    m_arcs[a ^ 1].residual += amount;
-                });
-        }
+        route_in_phases(
+            missing, m_work,
+            [&](work_type) { return open_if(search(missing)); },
+            [&] { return send(missing); });
         return demand - missing;
     }
 
-    // For an arc with no capacity back.
+    // After augment(), for an arc with no capacity back.
     const Amount& flow(index_type a) const
     {
-        return m_arcs[2 * a + 1].residual;
+        return m_network.backward(m_network.arc_at(m_arc_of[a]));
     }
 
     // After augment() fell short: whether x is on the smallest source side of a
@@ -85,23 +73,47 @@ public:
     work_type work() const { return m_work; }
 
 private:
-    // Arcs 2i and 2i + 1 are twins.
-    struct half_arc
+    struct added_arc
     {
+        index_type tail;
         index_type head;
-        Amount residual;
+        Amount forth;
+        Amount back;
     };
 
-    void index_rows()
+    // Earlier arcs keep their flow.
+    void build()
     {
-        m_first.assign(m_place.size() + 2, 0);
-        for (const half_arc& a : m_arcs)
-            ++m_first[std::size_t(a.head) + 2];
-        std::partial_sum(m_first.begin(), m_first.end(), m_first.begin());
-        m_rows.resize(m_arcs.size());
-        for (index_type a = 0; a < m_arcs.size(); ++a)
-            m_rows[m_first[m_arcs[a ^ 1].head + 1]++] = a;
-        m_work += m_arcs.size() + m_place.size();
+        buffer<index_type> arc_of(m_arc_of.size() + m_added.size());
+        m_network = {checked_index(m_place.size()),
+            [&](auto add)
+            {
+                auto next = arc_of.begin();
+                for (index_type number : m_arc_of)
+                {
+                    const auto& a = m_network.arc_at(number);
+                    const auto& twin = m_network.arc_at(a.twin);
+                    *next++ = add(twin.head, a.head, a.residual, twin.residual);
+                }
+                for (const added_arc& a : m_added)
+                    *next++ = add(a.tail, a.head, a.forth, a.back);
+            }};
+        m_arc_of = std::move(arc_of);
+        m_added.clear();
+        m_is_built = true;
+        m_work += m_network.arc_count() + m_place.size();
+    }
+
+    Amount send(const Amount& missing)
+    {
+        Amount sent = m_wave.send(missing);
+        m_wave.for_each_push(
+            [&](index_type tail, index_type, index_type a, const Amount& amount)
+            {
+                if (tail != 0)
+                    m_network.push(m_network.arc_at(a), amount);
+            });
+        return sent;
     }
 
     // Lays out what the sources reach; returns whether that includes a sink.
@@ -132,9 +144,10 @@ private:
             const index_type x = m_reached[place - 1];
             if (m_is_sink[x])
                 continue;
-            for (index_type i = m_first[x]; i < m_first[x + 1]; ++i)
+            for (index_type i = m_network.first_arc(x);
+                 i < m_network.first_arc(x + 1); ++i)
             {
-                const half_arc& a = m_arcs[m_rows[i]];
+                const auto& a = m_network.arc_at(i);
                 if (!(Amount() < a.residual))
                     continue;
                 // A sink gets a node for each arc into it, so that it comes
@@ -142,17 +155,18 @@ private:
                 if (m_is_sink[a.head])
                     m_place[a.head] = no_index;
                 if (place_of(a.head) > place)
-                    m_wave.add_arc(m_place[a.head], a.residual, m_rows[i]);
+                    m_wave.add_arc(m_place[a.head], a.residual, i);
             }
             m_wave.end_row(place);
-            m_work += m_first[x + 1] - m_first[x] + 1;
+            m_work += m_network.arcs(x).size() + 1;
         }
         return found;
     }
 
-    std::vector<half_arc> m_arcs;
-    std::vector<index_type> m_first;
-    buffer<index_type> m_rows;
+    residual_network<Amount> m_network;
+    buffer<index_type> m_arc_of;    // by number, its place in the network
+    std::vector<added_arc> m_added; // since the network was built
+    bool m_is_built = false;
     std::vector<index_type> m_sources;
     std::vector<unsigned char> m_is_sink;
     std::vector<index_type> m_place;

@@ -2,14 +2,14 @@
 // Distributed under the Boost Software License, Version 1.0.
 // See LICENSE_1_0.txt or https://www.boost.org/LICENSE_1_0.txt
 
-// A graph with a growing set of sinks, in which flow can be pushed and undone.
+// A flow to a growing set of sinks, which can be undone in the time it took.
 // Each vertex's weight into the set is kept, so the last hop costs nothing.
 //
 // It needs no twin arcs, and so serves directed graphs as they are: a push is
 // logged, and the log entry is the residual arc that leads back.
 
-#ifndef BOOST_GRAPH_DETAIL_MIN_CUT_FLOW_DINITZ_SINK_NETWORK_HPP
-#define BOOST_GRAPH_DETAIL_MIN_CUT_FLOW_DINITZ_SINK_NETWORK_HPP
+#ifndef BOOST_GRAPH_DETAIL_MIN_CUT_FLOW_DINITZ_UNDOABLE_FLOW_HPP
+#define BOOST_GRAPH_DETAIL_MIN_CUT_FLOW_DINITZ_UNDOABLE_FLOW_HPP
 
 #include <boost/graph/detail/min_cut/graph/compact_graph.hpp>
 
@@ -20,7 +20,7 @@
 namespace boost { namespace graph { namespace detail { namespace min_cut {
 
 template <class Weight>
-class sink_network
+class undoable_flow
 {
 public:
     // The place of every sink, and of the source: a search enters neither.
@@ -36,10 +36,10 @@ public:
     };
 
     // The graph's weights are residual capacities until undo().
-    explicit sink_network(compact_graph<Weight>& g)
+    explicit undoable_flow(compact_graph<Weight>& g)
     : m_graph(g), m_vertices(g.vertex_count()), m_is_sink(g.vertex_count()),
       m_log_limit(std::size_t(g.vertex_count()) * 3 / 2 + g.arc_count() / 8
-          + least_log_limit)
+          + tuning::least_log_limit)
     {
     }
 
@@ -123,10 +123,6 @@ public:
     }
 
 private:
-    // A log of this many entries serves most flows.
-    static constexpr std::size_t short_log = 1024;
-    static constexpr std::size_t least_log_limit = 32;
-
     struct logged_push
     {
         index_type tail;
@@ -152,8 +148,8 @@ private:
     void append(std::vector<Entry>& log, const Entry& entry) const
     {
         if (log.size() == log.capacity())
-            log.reserve(log.empty() && short_log < m_log_limit
-                    ? short_log
+            log.reserve(log.empty() && tuning::short_list < m_log_limit
+                    ? tuning::short_list
                     : (std::max)(m_log_limit + 1, log.size() * 3 / 2));
         log.push_back(entry);
     }
@@ -174,9 +170,9 @@ template <class Weight>
 class lookahead
 {
 public:
-    lookahead(
-        const compact_graph<Weight>& g, const sink_network<Weight>& network)
-    : m_graph(g), m_network(network), m_pays(g.vertex_count() >= least_vertices)
+    lookahead(const compact_graph<Weight>& g, const undoable_flow<Weight>& flow)
+    : m_graph(g), m_flow(flow),
+      m_pays(g.vertex_count() >= tuning::cached_vertices)
     {
     }
 
@@ -189,7 +185,7 @@ public:
         m_graph.prefetch_row(sources[2]);
         for (const auto& a : first_arcs(sources[1]))
         {
-            prefetch(&m_network.state(a.head));
+            prefetch(&m_flow.state(a.head));
             m_graph.prefetch_bounds(a.head);
         }
     }
@@ -211,36 +207,33 @@ public:
             return m_graph.prefetch_rows(queue + at, queue + count);
         if (at == 0)
             m_bounds = m_rows = m_heads = 1;
-        for (; m_bounds < (std::min)(count, at + 4 * distance); ++m_bounds)
+        for (; m_bounds < (std::min)(count, at + 4 * tuning::search_ahead);
+             ++m_bounds)
             m_graph.prefetch_bounds(queue[m_bounds]);
-        for (; m_rows < (std::min)(count, at + 2 * distance); ++m_rows)
+        for (; m_rows < (std::min)(count, at + 2 * tuning::search_ahead);
+             ++m_rows)
             m_graph.prefetch_row(queue[m_rows]);
-        for (; m_heads < (std::min)(count, at + distance); ++m_heads)
+        for (; m_heads < (std::min)(count, at + tuning::search_ahead);
+             ++m_heads)
             fetch_heads(queue[m_heads]);
     }
 
 private:
-    // The states of fewer stay in the cache.
-    static constexpr index_type least_vertices = 1 << 15;
-
-    // These trade time to arrive against fetches that a search never uses.
-    static constexpr index_type distance = 4;
-    static constexpr index_type most_arcs = 16;
-
     slice<const arc<Weight>> first_arcs(index_type v) const
     {
         const auto row = m_graph.arcs(v);
-        return {row.begin(), row.begin() + (std::min)(row.size(), +most_arcs)};
+        return {row.begin(),
+            row.begin() + (std::min)(row.size(), +tuning::fetched_heads)};
     }
 
     void fetch_heads(index_type v) const
     {
         for (const auto& a : first_arcs(v))
-            prefetch(&m_network.state(a.head));
+            prefetch(&m_flow.state(a.head));
     }
 
     const compact_graph<Weight>& m_graph;
-    const sink_network<Weight>& m_network;
+    const undoable_flow<Weight>& m_flow;
     bool m_pays;
 
     // How far along the queue each has been fetched.
