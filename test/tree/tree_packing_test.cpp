@@ -185,7 +185,7 @@ BOOST_AUTO_TEST_CASE(the_lowest_net_price_matches_adding_up_a_row)
         const auto n = index_type(1 + random.below(300));
         std::vector<std::uint64_t> price(n, 500);
         std::vector<long long> discount(n);
-        discount_tree<const std::uint64_t*> tree(price.data(), n);
+        discount_tree<std::uint64_t> tree(price.data(), 1, n);
         for (int step = 0; step < 200; ++step)
         {
             const auto first = index_type(random.below(n));

@@ -7,7 +7,7 @@
 #ifndef MINCUT_TOOL_INPUT_LARGE_PAGES_HPP
 #define MINCUT_TOOL_INPUT_LARGE_PAGES_HPP
 
-#include <boost/graph/detail/min_cut/runtime/large_pages.hpp>
+#include <boost/graph/detail/min_cut/runtime/buffer.hpp>
 
 #include <vector>
 

@@ -54,9 +54,11 @@ public:
     }
 
 private:
-    cut_sum<Real> sum_of(const cut_side& side) const
+    template <class Total = cut_sum<Real>>
+    Total sum_of(const cut_side& side, Total total = {}) const
     {
-        return add_up_cut(m_graph, side, cut_sum<Real>());
+        for_each_cut_weight(m_graph, side, [&](Real w) { total.add(w); });
+        return total;
     }
 
     cut_side lightest()
@@ -66,10 +68,8 @@ private:
             [&](int unit)
             {
                 side = solve(unit, none);
-                return side
-                    ? add_up_cut(m_graph, *side, rounded_cut<Real>(unit))
-                          .doubt()
-                    : wide_sum(0);
+                return side ? sum_of(*side, rounded_cut<Real>(unit)).doubt()
+                            : wide_sum(0);
             });
         if (!side)
         {

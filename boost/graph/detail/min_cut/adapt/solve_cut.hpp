@@ -44,6 +44,21 @@ optional<weighed_cut<W>> cut_in_working_weight(Copy copy,
     return below ? solver.below(*below) : make_optional(solver.minimum());
 }
 
+// A directed engine's value comes from flows, so weights that round are added
+// up again.
+template <class Weight, class Copy>
+void reweigh(weighed_cut<Weight>& cut, Copy copy, std::true_type /*needed*/)
+{
+    cut.weight = Weight();
+    for_each_cut_weight(
+        copy(Weight()), cut.side, [&](const Weight& w) { cut.weight += w; });
+}
+
+template <class Cut, class Copy>
+void reweigh(Cut&, Copy, std::false_type /*needed*/)
+{
+}
+
 // A weight type will do whenever some vertex is lighter than its cap.
 template <class Weight>
 bool has_light_vertex(const compact_graph<Weight>& g)
@@ -71,13 +86,12 @@ optional<weighed_cut<W>> cut_in_working_weight(Copy copy,
             const auto bound = make_optional(below.has_value(),
                 below && W(0) < *below ? to_weight<Weight>(*below) : zero);
             auto cut = run_engine(std::move(g), bound, engine, is_directed);
-            // A directed engine's value comes from flows, which may round.
-            if (cut && !is_exact_weight<Weight>::value && IsDirected::value)
-                cut->weight = saturate<Weight>(
-                    cut_weight(copy(zero), members_of(cut->side)));
-            if (cut)
-                found = weighed_cut<W>{
-                    from_weight<W>(cut->weight), std::move(cut->side)};
+            if (!cut)
+                return true;
+            reweigh(*cut, copy, std::integral_constant < bool,
+                IsDirected::value && !is_exact_weight<Weight>::value > ());
+            found = weighed_cut<W>{
+                from_weight<W>(cut->weight), std::move(cut->side)};
             return true;
         });
     if (!found && !below)

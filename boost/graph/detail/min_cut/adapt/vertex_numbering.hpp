@@ -23,7 +23,6 @@
 #include <stdexcept>
 #include <type_traits>
 #include <unordered_map>
-#include <vector>
 
 namespace boost { namespace graph { namespace detail { namespace min_cut {
 
@@ -81,7 +80,7 @@ private:
 
     IndexMap m_index;
     index_type m_size;
-    std::vector<index_type> m_number;
+    buffer<index_type> m_number;
 };
 
 template <class Graph>

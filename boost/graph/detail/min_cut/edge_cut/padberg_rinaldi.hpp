@@ -16,7 +16,6 @@
 #include <boost/graph/detail/min_cut/graph/contraction.hpp>
 
 #include <algorithm>
-#include <vector>
 
 namespace boost { namespace graph { namespace detail { namespace min_cut {
 
@@ -27,7 +26,8 @@ public:
     // The bound must be no higher than any degree.
     padberg_rinaldi_tests(const compact_graph<Weight>& g, vertex_merges& merges,
         const Weight& bound)
-    : m_graph(g), m_merges(merges), m_bound(bound), m_pinned(g.vertex_count())
+    : m_graph(g), m_merges(merges), m_bound(bound),
+      m_pinned(g.vertex_count(), 0)
     {
     }
 
@@ -123,8 +123,8 @@ private:
     const compact_graph<Weight>& m_graph;
     vertex_merges& m_merges;
     Weight m_bound;
-    std::vector<unsigned char> m_pinned;
-    std::vector<Weight> m_weight_to;
+    buffer<unsigned char> m_pinned;
+    buffer<Weight> m_weight_to;
 };
 
 }}}} // namespace boost::graph::detail::min_cut

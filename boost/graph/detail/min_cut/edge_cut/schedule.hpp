@@ -21,7 +21,6 @@
 #include <algorithm>
 #include <type_traits>
 #include <utility>
-#include <vector>
 
 namespace boost { namespace graph { namespace detail { namespace min_cut {
 
@@ -51,7 +50,7 @@ struct basic_schedule_engine
 private:
     // What a sweep has grown: some lightest cut keeps it whole. It is empty if
     // the sweep has finished the job.
-    using vertex_set = std::vector<index_type>;
+    using vertex_set = buffer<index_type>;
 
     template <class Weight>
     void undirected(compact_graph<Weight>& g, best_cut<Weight>& best,
@@ -104,9 +103,9 @@ private:
     {
         if (is_deep(g))
         {
-            vertex_set together
-                = sweep_with_preflow(g, false, crossing::leaving,
-                    {choose_root(g)}, budgets.early_preflow_scans, best);
+            vertex_set together = sweep_with_preflow(g, false,
+                crossing::leaving, vertex_set(1, choose_root(g)),
+                budgets.early_preflow_scans, best);
             if (together.empty()
                 || together.size() > g.vertex_count() / tuning::paying_share)
                 return together;

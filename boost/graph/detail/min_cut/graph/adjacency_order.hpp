@@ -18,7 +18,6 @@
 
 #include <algorithm>
 #include <type_traits>
-#include <vector>
 
 namespace boost { namespace graph { namespace detail { namespace min_cut {
 
@@ -50,7 +49,7 @@ adjacency_order<Weight> scan_with(Queue& queue, const compact_graph<Weight>& g,
         buffer<index_type>(length), buffer<sum>(length)};
 
     // A scanned vertex is lifted to the cap, which keeps it out of the queue.
-    std::vector<sum> attached(g.vertex_count());
+    buffer<sum> attached(g.vertex_count(), sum());
     const sum& limit = sum(cap);
     index_type unscanned = 0;
     for (index_type i = 0; i < length; ++i)

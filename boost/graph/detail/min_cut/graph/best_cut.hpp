@@ -32,15 +32,6 @@ inline crossing opposite(crossing c)
 // One flag for each vertex of the input. Cut arcs go from set to unset.
 using cut_side = std::vector<unsigned char>;
 
-inline std::vector<index_type> members_of(const cut_side& side)
-{
-    std::vector<index_type> members;
-    for (index_type v = 0; v < side.size(); ++v)
-        if (side[v])
-            members.push_back(v);
-    return members;
-}
-
 template <class Weight>
 class best_cut
 {
@@ -103,7 +94,7 @@ public:
     {
         if (classes < class_of.size())
             m_next_member.resize(m_input_vertices);
-        std::vector<chain> merged(classes, chain{no_index, no_index});
+        buffer<chain> merged(classes, chain{no_index, no_index});
         for (index_type v = 0; v < class_of.size(); ++v)
         {
             const chain members = chain_of(v);
@@ -149,8 +140,8 @@ private:
     index_type m_input_vertices;
     bool m_any_will_do;
     crossing m_crossing = crossing::leaving;
-    std::vector<chain> m_side;
-    std::vector<chain> m_members;
+    buffer<chain> m_side;
+    buffer<chain> m_members;
     buffer<index_type> m_next_member;
 };
 
@@ -166,33 +157,17 @@ inline void flag_smaller_side(cut_side& side)
             flag ^= 1;
 }
 
-// Calls total.add(weight) for each arc that leaves the side.
-template <class Weight, class Total>
-Total add_up_cut(
-    const compact_graph<Weight>& g, const cut_side& side, Total total)
+// Calls visit(weight) for each arc that leaves the side.
+template <class Weight, class Visit>
+void for_each_cut_weight(
+    const compact_graph<Weight>& g, const cut_side& side, Visit visit)
 {
-    for (index_type v = 0; v < g.vertex_count(); ++v)
-        if (side[v])
-            for (const auto& a : g.arcs(v))
-                if (!side[a.head])
-                    total.add(a.weight);
-    return total;
-}
-
-// The weight of the arcs that leave some vertices, in a time that does not
-// depend on the rest of the graph.
-template <class Weight, class Vertices>
-sum_type<Weight> cut_weight(
-    const compact_graph<Weight>& g, const Vertices& side)
-{
-    std::vector<index_type> inside(side.begin(), side.end());
-    std::sort(inside.begin(), inside.end());
-    auto total = sum_type<Weight>();
-    for (index_type v : inside)
-        for (const auto& a : g.arcs(v))
-            if (!std::binary_search(inside.begin(), inside.end(), a.head))
-                total += a.weight;
-    return total;
+    g.for_each_arc(
+        [&](index_type v, const arc<Weight>& a)
+        {
+            if (side[v] && !side[a.head])
+                visit(a.weight);
+        });
 }
 
 }}}} // namespace boost::graph::detail::min_cut

@@ -14,15 +14,14 @@
 #include <boost/pending/disjoint_sets.hpp>
 #include <boost/property_map/property_map.hpp>
 
-#include <vector>
-
 namespace boost { namespace graph { namespace detail { namespace min_cut {
 
 class vertex_merges
 {
 public:
     explicit vertex_merges(index_type vertices)
-    : m_parent(first_indices(vertices)), m_rank(vertices), m_classes(vertices)
+    : m_parent(first_indices(vertices)), m_rank(vertices, 0),
+      m_classes(vertices)
     {
     }
 
@@ -74,7 +73,7 @@ private:
     }
 
     buffer<index_type> m_parent;
-    std::vector<unsigned char> m_rank;
+    buffer<unsigned char> m_rank;
     index_type m_classes;
 };
 
@@ -89,7 +88,7 @@ compact_graph<Weight> contracted(const compact_graph<Weight>& g,
 
     // One past the latest arc into each class: above row_start if it is in the
     // open row.
-    std::vector<index_type> latest(classes);
+    buffer<index_type> latest(classes, 0);
     for (index_type c = 0; c < classes; ++c)
     {
         const index_type row_start = builder.arc_count();

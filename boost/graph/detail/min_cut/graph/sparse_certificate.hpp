@@ -15,7 +15,9 @@
 #include <boost/graph/detail/min_cut/graph/compact_graph.hpp>
 #include <boost/graph/detail/min_cut/graph/link_graph.hpp>
 #include <boost/graph/detail/min_cut/runtime/progress.hpp>
-#include <boost/graph/detail/min_cut/runtime/queues.hpp>
+
+#include <boost/heap/d_ary_heap.hpp>
+#include <boost/optional.hpp>
 
 #include <algorithm>
 #include <utility>
@@ -74,6 +76,17 @@ compact_graph<Weight> sparse_certificate_of(const compact_graph<Weight>& g,
         });
 }
 
+template <class Weight>
+struct less_attached
+{
+    const Weight* attached;
+
+    bool operator()(index_type u, index_type v) const
+    {
+        return attached[u] < attached[v];
+    }
+};
+
 // The same for vertex weights: removing any set lighter than the bound leaves
 // the same components in both graphs.
 //
@@ -85,30 +98,38 @@ link_graph vertex_certificate(const link_graph& g,
     progress_reporter& progress)
 {
     const index_type n = g.vertex_count();
-    heap_queue<Weight> queue(n);
-    for (index_type v = 0; v < n; ++v)
-        queue.raise(v, Weight());
-
     // A scanned vertex is lifted to the bound, which closes it to new edges.
     std::vector<Weight> attached(n);
-    std::vector<std::pair<index_type, index_type>> kept;
-    for (index_type i = 0; i < n; ++i)
+    using queue_type = heap::d_ary_heap<index_type, heap::arity<4>,
+        heap::mutable_<true>, heap::compare<less_attached<Weight>>>;
+    queue_type queue({attached.data()});
+    std::vector<optional<typename queue_type::handle_type>> handle(n);
+    std::vector<std::pair<index_type, index_type>> edges;
+    for (index_type i = 0, root = 0; i < n; ++i)
     {
-        const index_type v = queue.pop();
+        for (; queue.empty(); ++root)
+            if (!handle[root])
+                handle[root] = queue.push(root);
+        const index_type v = queue.top();
+        queue.pop();
         attached[v] = bound;
         for (index_type head : g.neighbours(v))
             if (attached[head] < bound)
             {
-                kept.emplace_back(v, head);
-                attached[head] += weights[v];
-                queue.raise(head, (std::min)(attached[head], bound));
+                edges.emplace_back(v, head);
+                attached[head]
+                    = (std::min)(Weight(attached[head] + weights[v]), bound);
+                if (handle[head])
+                    queue.increase(*handle[head]);
+                else
+                    handle[head] = queue.push(head);
             }
         progress.advance(g.degree(v), "certificate", i, n);
     }
     return {n,
         [&](auto add)
         {
-            for (const auto& edge : kept)
+            for (const auto& edge : edges)
             {
                 add(edge.first, edge.second);
                 add(edge.second, edge.first);

@@ -8,9 +8,8 @@
 #ifndef BOOST_GRAPH_DETAIL_MIN_CUT_RUNTIME_INDEX_HPP
 #define BOOST_GRAPH_DETAIL_MIN_CUT_RUNTIME_INDEX_HPP
 
-#include <boost/graph/detail/min_cut/runtime/large_pages.hpp>
+#include <boost/graph/detail/min_cut/runtime/buffer.hpp>
 
-#include <boost/core/noinit_adaptor.hpp>
 #include <boost/throw_exception.hpp>
 
 #include <algorithm>
@@ -39,11 +38,6 @@ inline index_type checked_index(std::uint64_t count)
             "the graph has more than 4294967294 vertices or arcs"));
     return static_cast<index_type>(count);
 }
-
-// A vector that leaves new trivial elements uninitialised, so that its pages
-// cost nothing until they are written.
-template <class T>
-using buffer = std::vector<T, noinit_adaptor<large_page_allocator<T>>>;
 
 // A view of consecutive elements, for range-based loops.
 template <class T>

@@ -207,7 +207,7 @@ private:
         m_batch_fell_short = false;
         const flow_outcome outcome = m_flow.route(v, m_best.bound(), budget);
         BOOST_ASSERT(outcome != flow_outcome::blocked
-            || cut_weight(m_graph, m_flow.source_side())
+            || m_flow.weigh_source_side()
                 == m_best.bound() - m_flow.shortfall());
         if (outcome == flow_outcome::blocked)
             m_best.record(m_best.bound() - m_flow.shortfall(),

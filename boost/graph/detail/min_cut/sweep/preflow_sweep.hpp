@@ -16,7 +16,6 @@
 #include <boost/graph/detail/min_cut/sweep/swept_preflow.hpp>
 
 #include <cstddef>
-#include <vector>
 
 namespace boost { namespace graph { namespace detail { namespace min_cut {
 
@@ -38,8 +37,8 @@ public:
     // Extends the set, which must not be empty, until it is complete, and
     // returns true, or until flows have scanned `budget` arcs, and
     // `per_joined_arc` more for each arc of a member.
-    bool run(std::vector<index_type>& members, work_type budget,
-        work_type per_joined_arc)
+    bool run(
+        buffer<index_type>& members, work_type budget, work_type per_joined_arc)
     {
         const index_type n = m_graph.vertex_count();
         m_watch.report("carry", members.size(), n);
@@ -67,7 +66,7 @@ public:
 private:
     using sum = sum_type<Weight>;
 
-    void enlist(index_type v, std::vector<index_type>& members)
+    void enlist(index_type v, buffer<index_type>& members)
     {
         m_flow.make_source(v);
         members.push_back(v);
@@ -76,7 +75,7 @@ private:
 
     // A neighbour joins at once if it holds as much as the best cut, or if it
     // could move to the set's side of any cut at no cost.
-    void spread_from(index_type member, std::vector<index_type>& members)
+    void spread_from(index_type member, buffer<index_type>& members)
     {
         m_flow.saturate_arcs_of(member,
             [&](index_type v, const Weight& both_ways)

@@ -13,8 +13,6 @@
 
 #include <algorithm>
 #include <cstddef>
-#include <iterator>
-#include <vector>
 
 namespace boost { namespace graph { namespace detail { namespace min_cut {
 
@@ -33,20 +31,21 @@ struct net_price
 };
 
 // The prices stay with the caller, who reports each change.
-template <class PriceIterator>
+template <class Sum>
 class discount_tree
 {
 public:
-    using sum = typename std::iterator_traits<PriceIterator>::value_type;
+    using sum = Sum;
 
-    discount_tree(PriceIterator prices, index_type places)
-    : m_prices(prices), m_discounts(places)
+    // The price at place i is prices[i * step].
+    discount_tree(const sum* prices, std::ptrdiff_t step, index_type places)
+    : m_prices(prices), m_step(step), m_discounts(places, sum())
     {
         const std::size_t blocks = (places - 1) / tuning::prices_per_leaf + 1;
         while (m_leaves < blocks)
             m_leaves *= 2;
         m_nodes.resize(m_leaves + blocks + 1);
-        m_is_stale.resize(m_nodes.size());
+        m_is_stale.resize(m_nodes.size(), 0);
         for (std::size_t b = 0; b < blocks; ++b)
             mark_stale(m_leaves + b);
     }
@@ -114,7 +113,7 @@ private:
     net_price<sum> read(index_type first, index_type last)
     {
         const auto at = [&](index_type i) {
-            return net_price<sum>{m_prices[i], m_discounts[i], i};
+            return net_price<sum>{m_prices[m_step * i], m_discounts[i], i};
         };
         net_price<sum> price = at(first);
         for (index_type i = first; i != last;)
@@ -156,13 +155,14 @@ private:
         m_stale.clear();
     }
 
-    PriceIterator m_prices;
-    std::vector<sum> m_discounts;
+    const sum* m_prices;
+    std::ptrdiff_t m_step;
+    buffer<sum> m_discounts;
     std::size_t m_leaves = 1;
-    std::vector<net_price<sum>> m_nodes;
-    std::vector<unsigned char> m_is_stale;
-    std::vector<index_type> m_stale;
-    std::vector<index_type> m_discounted;
+    buffer<net_price<sum>> m_nodes;
+    buffer<unsigned char> m_is_stale;
+    buffer<index_type> m_stale;
+    buffer<index_type> m_discounted;
     work_type m_work = 0;
 };
 

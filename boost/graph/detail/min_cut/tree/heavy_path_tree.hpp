@@ -15,12 +15,11 @@
 #include <algorithm>
 #include <array>
 #include <utility>
-#include <vector>
 
 namespace boost { namespace graph { namespace detail { namespace min_cut {
 
 // The n - 1 edges of a tree on the vertices 0 to n - 1.
-using tree_edges = std::vector<std::pair<index_type, index_type>>;
+using tree_edges = buffer<std::pair<index_type, index_type>>;
 
 // Apart from vertex_at and position_of, everything is in positions. The root is
 // at 0, and every other position also stands for the edge to its parent.
@@ -31,7 +30,7 @@ public:
     : m_vertex(edges.size() + 1), m_position(size()), m_end(size()),
       m_path(size())
     {
-        std::vector<node> nodes(size());
+        buffer<node> nodes(size());
         const buffer<index_type> upwards = peel_leaves(edges, nodes);
         place(upwards.back(), 0, nodes);
         m_path[0] = {0, no_index};
@@ -95,7 +94,7 @@ private:
 
     // Lists children before parents. The last vertex is a centre of the tree.
     static buffer<index_type> peel_leaves(
-        const tree_edges& edges, std::vector<node>& nodes)
+        const tree_edges& edges, buffer<node>& nodes)
     {
         for (const auto& e : edges)
         {
@@ -124,7 +123,7 @@ private:
         return order;
     }
 
-    void place(index_type v, index_type p, std::vector<node>& nodes)
+    void place(index_type v, index_type p, buffer<node>& nodes)
     {
         m_vertex[p] = v;
         m_position[v] = p;

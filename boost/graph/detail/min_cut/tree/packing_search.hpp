@@ -122,7 +122,7 @@ private:
         edges.reserve(m_graph.vertex_count());
         for (index_type v = 0; v < m_graph.vertex_count(); ++v)
             if (m_waiting.back()[v] != no_index)
-                edges.emplace_back(v, m_waiting.back()[v]);
+                edges.push_back({v, m_waiting.back()[v]});
         m_waiting.pop_back();
         return edges;
     }
@@ -143,7 +143,7 @@ private:
     best_cut<Weight>& m_best;
     progress_reporter& m_progress;
     tree_packing_statistics& m_counters;
-    std::vector<std::vector<index_type>> m_waiting; // parents, by vertex
+    std::vector<buffer<index_type>> m_waiting; // parents, by vertex
     std::uint64_t m_trees = 0;
     std::uint64_t m_crossings = 0; // of any cut that has escaped
 };
@@ -186,7 +186,7 @@ template <class Weight>
 auto edges_to_pack(
     const compact_graph<Weight>& g, const capacity_scale<Weight>& scale)
 {
-    std::vector<packed_edge<typename capacity_scale<Weight>::type>> edges;
+    buffer<packed_edge<typename capacity_scale<Weight>::type>> edges;
     edges.reserve(g.arc_count() / 2);
     g.for_each_edge(
         [&](index_type v, const arc<Weight>& a) {

@@ -21,8 +21,6 @@
 
 #include <algorithm>
 #include <cstddef>
-#include <iterator>
-#include <vector>
 
 namespace boost { namespace graph { namespace detail { namespace min_cut {
 
@@ -53,8 +51,6 @@ public:
 
 private:
     using edge = covering_edge<Weight>;
-    using price_row = typename std::vector<sum>::const_iterator;
-    using mirrored_prices = discount_tree<std::reverse_iterator<price_row>>;
 
     // The part of a heavy path that is off the way from p to the root, known by
     // its first position.
@@ -71,14 +67,14 @@ private:
     void scan_nested(progress_reporter& progress)
     {
         const index_type n = m_tree.size();
-        std::vector<index_type> depth(n);
+        buffer<index_type> depth(n, 0);
         for (index_type p = 1; p < n; ++p)
             depth[p] = depth[m_tree.parent(p)] + 1;
         const index_type height = *std::max_element(depth.begin(), depth.end());
-        std::vector<index_type> ancestor(std::size_t(height) + 1);
-        std::vector<sum> cut_at(ancestor.size());
-        std::vector<sum> least_cut(ancestor.size());
-        discount_tree<price_row> prices(cut_at.begin(), height + 1);
+        buffer<index_type> ancestor(std::size_t(height) + 1);
+        buffer<sum> cut_at(ancestor.size(), sum());
+        buffer<sum> least_cut(ancestor.size());
+        discount_tree<sum> prices(cut_at.data(), 1, height + 1);
         const auto by_earlier_end = m_edges.by_earlier_end();
 
         for (index_type leaf = 1; leaf < n; ++leaf)
@@ -130,9 +126,9 @@ private:
     void scan_disjoint(progress_reporter& progress)
     {
         const index_type n = m_tree.size();
-        mirrored_prices prices(m_cut.rbegin(), n);
+        discount_tree<sum> prices(&m_cut.back(), -1, n);
         m_stretches.resize(n);
-        m_least_on_path.resize(n);
+        m_least_on_path.resize(n, sum());
         for (index_type p = 1; p < n; ++p)
             m_least_on_path[p] = p == 1 || m_tree.top(p) == p
                 ? m_cut[p]
@@ -220,7 +216,7 @@ private:
     }
 
     // Prices only fall on the way up, so the lowest so far is always on offer.
-    void climb(index_type leaf, index_type highest, mirrored_prices& prices)
+    void climb(index_type leaf, index_type highest, discount_tree<sum>& prices)
     {
         net_price<sum> lowest{m_lightest, sum(), no_index};
         for (index_type p = leaf; p >= highest; --p)
@@ -323,7 +319,7 @@ private:
     index_type m_lower = no_index;
     index_type m_other = no_index;
     covering_edges<Weight> m_edges;
-    const std::vector<sum>& m_cut; // around each subtree
+    const buffer<sum>& m_cut; // around each subtree
     work_type m_work;
     work_type m_reported = 0;
 
@@ -331,10 +327,10 @@ private:
     // suits a candidate on the current path.
     sum m_too_heavy = sum();
 
-    std::vector<sum> m_least_on_path; // from the top of the heavy path down
-    std::vector<stretch> m_stretches;
-    std::vector<index_type> m_touched;
-    std::vector<index_type> m_changed;
+    buffer<sum> m_least_on_path; // from the top of the heavy path down
+    buffer<stretch> m_stretches;
+    buffer<index_type> m_touched;
+    buffer<index_type> m_changed;
 };
 
 }}}} // namespace boost::graph::detail::min_cut

@@ -14,15 +14,14 @@
 #include <boost/graph/detail/min_cut/tree/heavy_path_tree.hpp>
 
 #include <cstddef>
-#include <vector>
 
 namespace boost { namespace graph { namespace detail { namespace min_cut {
 
 // Turns weights by position into totals by subtree, less the inner edges. Those
 // are listed at the common ancestor of their ends, and were counted `times`.
 template <class Sum>
-void add_up_subtrees(const heavy_path_tree& tree,
-    const std::vector<Sum>& turning, std::vector<Sum>& weight, int times)
+void add_up_subtrees(const heavy_path_tree& tree, const buffer<Sum>& turning,
+    buffer<Sum>& weight, int times)
 {
     for (index_type p = tree.size(); p-- != 0;)
     {
@@ -52,12 +51,12 @@ void for_each_position(
 
 // By position, the weight of the cut around each subtree.
 template <class Weight>
-std::vector<sum_type<Weight>> subtree_cuts(
+buffer<sum_type<Weight>> subtree_cuts(
     const compact_graph<Weight>& g, const heavy_path_tree& tree)
 {
     using sum = sum_type<Weight>;
-    std::vector<sum> cut(tree.size());
-    std::vector<sum> turning(tree.size());
+    buffer<sum> cut(tree.size());
+    buffer<sum> turning(tree.size(), sum());
     for_each_position(g, tree,
         [&](index_type p, slice<const arc<Weight>> arcs, const root_path& way)
         {
@@ -78,10 +77,10 @@ std::vector<sum_type<Weight>> subtree_cuts(
 
 // The side of the cut that crosses the tree at just the edges p and q. With the
 // root for q, it crosses at p alone.
-inline std::vector<index_type> side_between(
+inline buffer<index_type> side_between(
     const heavy_path_tree& tree, index_type p, index_type q)
 {
-    std::vector<index_type> side;
+    buffer<index_type> side;
     for (index_type i = 0; i < tree.size(); ++i)
         if ((p <= i && i < tree.end(p)) != (q <= i && i < tree.end(q)))
             side.push_back(tree.vertex_at(i));
@@ -90,7 +89,7 @@ inline std::vector<index_type> side_between(
 
 template <class Weight>
 void offer_subtrees(const heavy_path_tree& tree,
-    const std::vector<sum_type<Weight>>& cut, best_cut<Weight>& best)
+    const buffer<sum_type<Weight>>& cut, best_cut<Weight>& best)
 {
     index_type lightest = 1;
     for (index_type p = 2; p < tree.size(); ++p)
@@ -116,16 +115,13 @@ template <class Item, class Visit>
 work_type for_each_gained(const rows<Item>& all, const heavy_path_tree& tree,
     index_type p, Visit visit)
 {
-    const auto visit_all = [&](slice<const Item> items)
-    {
-        for (const Item& item : items)
+    const index_type end = tree.end(p);
+    const slice<const Item> runs[]
+        = {all[p], all.span(tree.is_leaf(p) ? end : tree.end(p + 1), end)};
+    for (const auto& run : runs)
+        for (const Item& item : run)
             visit(item);
-        return work_type(items.size());
-    };
-    const work_type own = visit_all(all[p]);
-    return tree.is_leaf(p)
-        ? own
-        : own + visit_all(all.span(tree.end(p + 1), tree.end(p)));
+    return work_type(runs[0].size()) + runs[1].size();
 }
 
 template <class Weight>
@@ -136,14 +132,14 @@ public:
 
     covering_edges(const compact_graph<Weight>& g, const heavy_path_tree& tree,
         const Weight& bound)
-    : m_cut(tree.size()), m_leaks(tree.size())
+    : m_cut(tree.size(), sum()), m_leaks(tree.size())
     {
         const index_type n = tree.size();
         buffer<index_type> first(std::size_t(n) + 1);
         buffer<covering_edge<Weight>> edges(
             g.arc_count() / 2 - edges_in_tree(g, tree));
-        std::vector<sum> turning(n);
-        std::vector<sum> to_later(n);
+        buffer<sum> turning(n, sum());
+        buffer<sum> to_later(n, sum());
         index_type count = 0;
         for_each_position(g, tree,
             [&](index_type p, slice<const arc<Weight>> arcs,
@@ -177,7 +173,7 @@ public:
     const rows<covering_edge<Weight>>& by_later_end() const { return m_rows; }
 
     // By position, the weight of the cut around each subtree.
-    const std::vector<sum>& cuts() const { return m_cut; }
+    const buffer<sum>& cuts() const { return m_cut; }
 
     // Whether the edges from p's subtree to later positions reach the bound.
     bool leaks(index_type p) const { return m_leaks[p]; }
@@ -221,8 +217,8 @@ private:
     }
 
     rows<covering_edge<Weight>> m_rows;
-    std::vector<sum> m_cut;
-    std::vector<bool> m_leaks;
+    buffer<sum> m_cut;
+    buffer<bool> m_leaks;
 };
 
 }}}} // namespace boost::graph::detail::min_cut

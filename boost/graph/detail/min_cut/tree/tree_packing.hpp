@@ -19,7 +19,6 @@
 #include <algorithm>
 #include <cstdint>
 #include <utility>
-#include <vector>
 
 namespace boost { namespace graph { namespace detail { namespace min_cut {
 
@@ -43,26 +42,18 @@ public:
 
     // Ties are broken in a scattered order, since sorted ones give trees that
     // exhaust one vertex after another.
-    tree_packing(index_type vertices, std::vector<edge> edges)
+    tree_packing(index_type vertices, buffer<edge> edges)
     : m_vertices(vertices), m_edges(std::move(edges))
     {
-        // While `uses` holds the scattered place, no stable sort is needed, nor
-        // its copy of the edges.
         scatter(m_edges.data(), checked_index(m_edges.size()));
         for (index_type i = 0; i < m_edges.size(); ++i)
             m_edges[i].uses = i;
-        const auto before = [](const edge& a, const edge& b)
-        {
-            return a.capacity != b.capacity ? a.capacity > b.capacity
-                                            : a.uses < b.uses;
-        };
-        if (!std::is_sorted(m_edges.begin(), m_edges.end(), before))
-            std::sort(m_edges.begin(), m_edges.end(), before);
+        sort(m_edges, false);
         for (edge& e : m_edges)
             e.uses = 0;
     }
 
-    const std::vector<edge>& edges() const { return m_edges; }
+    const buffer<edge>& edges() const { return m_edges; }
 
     // The components of a graph that has several are hung from vertex 0.
     tree_edges add_tree(std::uint64_t limit)
@@ -70,7 +61,7 @@ public:
         tree_edges tree;
         tree.reserve(m_vertices - 1);
         vertex_merges joined(m_vertices);
-        std::vector<edge> taken;
+        buffer<edge> taken;
         taken.reserve(m_vertices - 1);
         auto passed_over = m_edges.begin();
         auto next = m_edges.begin();
@@ -78,18 +69,22 @@ public:
         {
             if (joined.merge(next->first, next->second))
             {
-                tree.emplace_back(next->first, next->second);
+                tree.push_back({next->first, next->second});
                 taken.push_back(*next);
+                taken.back().first = checked_index(tree.size() - 1);
                 // An edge above the limit is in no cut that matters.
                 taken.back().uses += next->capacity <= limit;
             }
             else
                 *passed_over++ = *next;
         }
+        sort(taken, true);
+        for (edge& e : taken)
+            e.first = tree[e.first].first;
         restore_order(taken, std::move(next, m_edges.end(), passed_over));
         for (index_type v = 1; joined.class_count() > 1; ++v)
             if (joined.merge(0, v))
-                tree.emplace_back(0, v);
+                tree.push_back({0, v});
         return tree;
     }
 
@@ -121,7 +116,7 @@ public:
         std::uint64_t room = limit;
         for (; !heap.empty(); heap.pop_back())
         {
-            const edge& most = m_edges[heap.front()];
+            const edge& most = m_edges[heap[0]];
             if (most.capacity > room)
             {
                 m_filler = most;
@@ -139,33 +134,43 @@ public:
 private:
     using product = sum_type<Capacity>;
 
-    struct is_cheaper
+    static bool is_cheaper(const edge& a, const edge& b)
     {
-        bool operator()(const edge& a, const edge& b) const
+        return product(a.uses + 1) * b.capacity
+            < product(b.uses + 1) * a.capacity;
+    }
+
+    // Cheapest first. A stable sort would copy the edges, so their old order is
+    // lent a member: `first` if they have been used, and otherwise `uses`.
+    static void sort(buffer<edge>& edges, bool used)
+    {
+        const auto before = [used](const edge& a, const edge& b)
         {
-            return product(a.uses + 1) * b.capacity
-                < product(b.uses + 1) * a.capacity;
-        }
-    };
+            if (used)
+                return is_cheaper(a, b)
+                    || (!is_cheaper(b, a) && a.first < b.first);
+            return a.capacity != b.capacity ? a.capacity > b.capacity
+                                            : a.uses < b.uses;
+        };
+        if (!std::is_sorted(edges.begin(), edges.end(), before))
+            std::sort(edges.begin(), edges.end(), before);
+    }
 
     // Merges the edges just taken into the others, which end at `others`, from
     // the back and behind their equals.
-    void restore_order(
-        std::vector<edge>& taken, typename std::vector<edge>::iterator others)
+    void restore_order(buffer<edge>& taken, edge* others)
     {
-        if (!std::is_sorted(taken.begin(), taken.end(), is_cheaper()))
-            std::stable_sort(taken.begin(), taken.end(), is_cheaper());
         for (auto out = m_edges.end(); !taken.empty(); taken.pop_back())
         {
             while (others != m_edges.begin()
-                && is_cheaper()(taken.back(), others[-1]))
+                && is_cheaper(taken.back(), others[-1]))
                 *--out = *--others;
             *--out = taken.back();
         }
     }
 
     index_type m_vertices;
-    std::vector<edge> m_edges; // cheapest first
+    buffer<edge> m_edges; // cheapest first
     edge m_filler{0, 0, 1, 0};
     std::uint64_t m_last_limit = 0;
 };

@@ -15,7 +15,6 @@
 
 #include <algorithm>
 #include <cstddef>
-#include <vector>
 
 namespace boost { namespace graph { namespace detail { namespace min_cut {
 
@@ -169,10 +168,10 @@ private:
 
     std::size_t m_likely_arcs;
     index_type m_likely_places;
-    std::vector<row> m_rows;
+    buffer<row> m_rows;
     buffer<level_arc> m_arcs;
     index_type m_size = 0;
-    std::vector<path_step> m_path;
+    buffer<path_step> m_path;
     work_type m_uses = 0;
 };
 

@@ -133,6 +133,20 @@ public:
         return {m_reached.data(), m_reached.data() + m_reached_count};
     }
 
+    // For assertions: the graph's arcs that leave that side.
+    sum_type<Weight> weigh_source_side()
+    {
+        auto total = sum_type<Weight>();
+        ++m_attempt;
+        for (index_type v : source_side())
+            m_flow.states()[v].stamp = m_attempt;
+        for (index_type v : source_side())
+            for (const auto& a : m_graph.arcs(v))
+                total += only_if(
+                    m_flow.state(a.head).stamp != m_attempt, a.weight);
+        return total;
+    }
+
 private:
     using level_arc = typename level_graph<Weight>::level_arc;
     using vertex_state = typename undoable_flow<Weight>::vertex_state;

@@ -17,7 +17,6 @@
 #include <algorithm>
 #include <cstddef>
 #include <cstdint>
-#include <vector>
 
 namespace boost { namespace graph { namespace detail { namespace min_cut {
 
@@ -69,7 +68,7 @@ private:
         slice<const index_type> sinks, work_type size)
     {
         m_level.assign(reverse.vertex_count(), +outside);
-        std::vector<index_type> queue(sinks.begin(), sinks.end());
+        buffer<index_type> queue(sinks.begin(), sinks.end());
         for (index_type v : sinks)
             m_level[v] = 0;
         work_type work = 0;
@@ -87,7 +86,7 @@ private:
         }
     }
 
-    std::vector<std::uint8_t> m_level;
+    buffer<std::uint8_t> m_level;
     work_type m_meeting_work = 0;
     work_type m_next_volume = 0;
 };
@@ -228,8 +227,8 @@ private:
             && w.state(a.head).stamp != w.stamp;
     }
 
-    std::vector<visit> m_queue;
-    std::vector<step> m_path;
+    buffer<visit> m_queue;
+    buffer<step> m_path;
 };
 
 }}}} // namespace boost::graph::detail::min_cut

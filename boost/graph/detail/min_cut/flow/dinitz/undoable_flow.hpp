@@ -15,7 +15,6 @@
 
 #include <algorithm>
 #include <cstddef>
-#include <vector>
 
 namespace boost { namespace graph { namespace detail { namespace min_cut {
 
@@ -37,7 +36,7 @@ public:
 
     // The graph's weights are residual capacities until undo().
     explicit undoable_flow(compact_graph<Weight>& g)
-    : m_graph(g), m_vertices(g.vertex_count()), m_is_sink(g.vertex_count()),
+    : m_graph(g), m_vertices(g.vertex_count()), m_is_sink(g.vertex_count(), 0),
       m_log_limit(std::size_t(g.vertex_count()) * 3 / 2 + g.arc_count() / 8
           + tuning::least_log_limit)
     {
@@ -145,7 +144,7 @@ private:
     // Doubling a long log would take three times its memory, so it goes to its
     // limit in one step.
     template <class Entry>
-    void append(std::vector<Entry>& log, const Entry& entry) const
+    void append(buffer<Entry>& log, const Entry& entry) const
     {
         if (log.size() == log.capacity())
             log.reserve(log.empty() && tuning::short_list < m_log_limit
@@ -156,10 +155,10 @@ private:
 
     compact_graph<Weight>& m_graph;
     buffer<vertex_state> m_vertices;
-    std::vector<unsigned char> m_is_sink; // small enough to stay in cache
+    buffer<unsigned char> m_is_sink; // small enough to stay in cache
     std::size_t m_log_limit;
-    std::vector<logged_push> m_pushes;
-    std::vector<logged_drain> m_drains;
+    buffer<logged_push> m_pushes;
+    buffer<logged_drain> m_drains;
     index_type m_linked = 0;
 };
 

@@ -21,7 +21,6 @@
 
 #include <algorithm>
 #include <cstddef>
-#include <vector>
 
 namespace boost { namespace graph { namespace detail { namespace min_cut {
 
@@ -34,8 +33,8 @@ public:
     hao_orlin(const compact_graph<Weight>& g, bool directed, crossing arcs,
         best_cut<Weight>& best, edge_cut_monitor& watch)
     : m_network(g, directed), m_awake(g.vertex_count()),
-      m_excess(g.vertex_count()), m_current(g.vertex_count()), m_crossing(arcs),
-      m_best(best), m_watch(watch)
+      m_excess(g.vertex_count(), sum()), m_current(g.vertex_count()),
+      m_crossing(arcs), m_best(best), m_watch(watch)
     {
     }
 
@@ -252,9 +251,11 @@ private:
                     awaken(a.head, m_awake.label(m_scratch[i]) + 1);
                     m_scratch.push_back(a.head);
                 }
-        m_asleep.erase(std::remove_if(were_awake, m_asleep.end(),
-                           [&](index_type v) { return m_awake.contains(v); }),
-            m_asleep.end());
+        const auto is_awake = [&](index_type v) { return m_awake.contains(v); };
+        m_asleep.resize(first
+            + static_cast<std::size_t>(
+                std::remove_if(were_awake, m_asleep.end(), is_awake)
+                - were_awake));
         for (std::size_t i = first; i < m_asleep.size(); ++i)
             m_current[m_asleep[i]] = 0;
         close_sleeping_set(first);
@@ -273,11 +274,11 @@ private:
 
     residual_network<sum> m_network;
     label_buckets m_awake;
-    std::vector<sum> m_excess;
+    buffer<sum> m_excess;
     buffer<index_type> m_current;
-    std::vector<index_type> m_asleep;
-    std::vector<index_type> m_set_starts;
-    std::vector<index_type> m_scratch;
+    buffer<index_type> m_asleep;
+    buffer<index_type> m_set_starts;
+    buffer<index_type> m_scratch;
     index_type m_sources = 0;
     index_type m_sink = no_index;
     index_type m_lowest = 0;

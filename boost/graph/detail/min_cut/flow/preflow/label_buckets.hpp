@@ -13,7 +13,6 @@
 #include <algorithm>
 #include <cstddef>
 #include <utility>
-#include <vector>
 
 namespace boost { namespace graph { namespace detail { namespace min_cut {
 
@@ -73,7 +72,7 @@ public:
 
     // Erases the vertices from that label up to the first empty one, and
     // appends them to `erased`, lowest first.
-    void erase_from(index_type label, std::vector<index_type>& erased)
+    void erase_from(index_type label, buffer<index_type>& erased)
     {
         for (; any_with(label) != no_index; ++label)
         {
@@ -145,8 +144,8 @@ private:
         return no_index;
     }
 
-    std::vector<entry> m_vertices;
-    std::vector<bucket> m_buckets;
+    buffer<entry> m_vertices;
+    buffer<bucket> m_buckets;
     index_type m_lowest_active = no_index;
     index_type m_above_active = 0;
 };

@@ -17,7 +17,6 @@
 #include <boost/graph/detail/min_cut/flow/residual_network.hpp>
 
 #include <algorithm>
-#include <vector>
 
 namespace boost { namespace graph { namespace detail { namespace min_cut {
 
@@ -138,7 +137,7 @@ public:
     }
 
     // The vertices of the last search, until gather() is called.
-    const std::vector<index_type>& ball() const { return m_ball; }
+    const buffer<index_type>& ball() const { return m_ball; }
 
     // Pushes towards the centre until it holds `enough`, or relabelling has
     // cost as much as a new search would. Highest labels go first, which keeps
@@ -249,8 +248,8 @@ private:
 
     residual_network<Weight> m_network;
     label_buckets m_labels;
-    std::vector<vertex_state> m_vertices;
-    std::vector<index_type> m_ball;
+    buffer<vertex_state> m_vertices;
+    buffer<index_type> m_ball;
     work_type m_work = 0;
     work_type m_search_work = 0;
     work_type m_relabel_work = 0;

@@ -31,7 +31,7 @@ namespace hlrw {
 using amount = std::int64_t;
 using network = edge_network<amount>;
 using scaled_graph = compact_graph<wide_weight>;
-using skeleton_edges = std::vector<packed_edge<narrow_weight>>;
+using skeleton_edges = buffer<packed_edge<narrow_weight>>;
 using pipeline_monitor = monitor<henzinger_li_rao_wang_statistics>;
 
 // The guess in scaled units. Trades rounding against room for products of a

@@ -36,7 +36,8 @@ inline skeleton_edges build_skeleton(const scaled_graph& g,
     skeleton_edges edges = edge_rounding(levels, unit).run(g, watch);
     const auto paths
         = split_off_tree(levels, unit * tuning::inverse_tree_share);
-    edges.insert(edges.end(), paths.begin(), paths.end());
+    for (const auto& path : paths)
+        edges.push_back(path);
     watch.statistics.pairs_split_off += paths.size();
     watch.statistics.skeleton_edges = edges.size();
     return edges;
@@ -54,7 +55,11 @@ void offer_clusters(const compact_graph<Weight>& g, const hierarchy& levels,
             static_cast<index_type>(
                 std::min_element(degree.begin(), degree.end())
                 - degree.begin()));
-        const auto weight = cut_weight(g, side);
+        cut_side flags(g.vertex_count());
+        for (index_type v : side)
+            flags[v] = 1;
+        auto weight = sum_type<Weight>();
+        for_each_cut_weight(g, flags, [&](const Weight& w) { weight += w; });
         watch.statistics.improvements_by_clusters += weight < best.bound();
         best.offer(weight, side);
     }

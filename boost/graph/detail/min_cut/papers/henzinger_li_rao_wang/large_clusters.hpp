@@ -101,7 +101,7 @@ inline std::vector<vertex_set> unite_pieces(
 inline std::vector<vertex_set> source_sets(
     const cluster& c, amount s0, int trees)
 {
-    std::vector<packed_edge<narrow_weight>> edges;
+    buffer<packed_edge<narrow_weight>> edges;
     edges.reserve(c.graph.edge_count());
     c.for_each_edge(
         [&](index_type u, index_type v, amount weight)
