@@ -9,7 +9,7 @@
 #define BOOST_GRAPH_ISOLATING_CUTS_HPP
 
 #include <boost/graph/detail/min_cut/adapt/property_maps.hpp>
-#include <boost/graph/detail/min_cut/terminals/isolating_problems.hpp>
+#include <boost/graph/detail/min_cut/terminals/isolating_cuts.hpp>
 #include <boost/graph/vertex_cut_options.hpp>
 
 #include <algorithm>

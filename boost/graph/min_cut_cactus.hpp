@@ -9,7 +9,7 @@
 
 #include <boost/graph/detail/min_cut/adapt/vertex_input.hpp>
 #include <boost/graph/detail/min_cut/cactus/balanced_cut.hpp>
-#include <boost/graph/detail/min_cut/cactus/cut_iterator.hpp>
+#include <boost/graph/detail/min_cut/cactus/cut_tree.hpp>
 #include <boost/graph/detail/min_cut/cactus/solve_cactus.hpp>
 #include <boost/graph/min_cut_cactus_options.hpp>
 

@@ -27,7 +27,7 @@ void check_trees(const arborescence_packing& packing)
         trees, vertex_merges(arcs.vertex_count()));
     std::vector<index_type> entering(arcs.vertex_count());
     bool has_cycle = false;
-    for (index_type a = 0; a < arcs.size(); ++a)
+    for (index_type a = 0; a < arcs.arc_count(); ++a)
     {
         const index_type tree = packing.forests().forest_of(a);
         if (tree == no_index)

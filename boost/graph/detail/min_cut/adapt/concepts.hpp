@@ -9,7 +9,6 @@
 #define BOOST_GRAPH_DETAIL_MIN_CUT_ADAPT_CONCEPTS_HPP
 
 #include <boost/graph/detail/min_cut/adapt/copy_graph.hpp>
-#include <boost/graph/detail/min_cut/adapt/property_maps.hpp>
 
 #include <boost/concept/assert.hpp>
 #include <boost/graph/graph_concepts.hpp>
@@ -99,12 +98,9 @@ struct vertex_cut_concept : linked_graph_concept<Graph, IndexMap>
 };
 
 template <class Graph, class OutputMap, class IndexMap>
-struct unweighted_cut_concept
+struct unweighted_cut_concept : linked_graph_concept<Graph, IndexMap>
 {
-    BOOST_CONCEPT_ASSERT((VertexListGraphConcept<Graph>));
-    BOOST_CONCEPT_ASSERT((IncidenceGraphConcept<Graph>));
     BOOST_CONCEPT_ASSERT((writable_map_concept<OutputMap, vertex_of<Graph>>));
-    BOOST_CONCEPT_ASSERT((index_map_concept<Graph, IndexMap>));
 };
 
 }}}} // namespace boost::graph::detail::min_cut

@@ -9,7 +9,6 @@
 #define BOOST_GRAPH_DETAIL_MIN_CUT_ADAPT_COPY_GRAPH_HPP
 
 #include <boost/graph/detail/min_cut/adapt/vertex_numbering.hpp>
-#include <boost/graph/detail/min_cut/graph/compact_graph.hpp>
 #include <boost/graph/detail/min_cut/graph/link_graph.hpp>
 
 #include <boost/graph/graph_traits.hpp>

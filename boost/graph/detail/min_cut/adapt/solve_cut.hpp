@@ -10,9 +10,7 @@
 #define BOOST_GRAPH_DETAIL_MIN_CUT_ADAPT_SOLVE_CUT_HPP
 
 #include <boost/graph/detail/min_cut/adapt/concepts.hpp>
-#include <boost/graph/detail/min_cut/adapt/floating_cut.hpp>
 #include <boost/graph/detail/min_cut/adapt/run_engine.hpp>
-#include <boost/graph/detail/min_cut/adapt/vertex_numbering.hpp>
 #include <boost/graph/detail/min_cut/runtime/progress.hpp>
 
 #include <boost/graph/exception.hpp>

@@ -9,8 +9,6 @@
 #define BOOST_GRAPH_DETAIL_MIN_CUT_ADAPT_VERTEX_INPUT_HPP
 
 #include <boost/graph/detail/min_cut/adapt/concepts.hpp>
-#include <boost/graph/detail/min_cut/adapt/copy_graph.hpp>
-#include <boost/graph/detail/min_cut/adapt/property_maps.hpp>
 #include <boost/graph/detail/min_cut/runtime/progress.hpp>
 
 #include <boost/concept/assert.hpp>

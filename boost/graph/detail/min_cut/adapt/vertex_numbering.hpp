@@ -9,7 +9,6 @@
 #define BOOST_GRAPH_DETAIL_MIN_CUT_ADAPT_VERTEX_NUMBERING_HPP
 
 #include <boost/graph/detail/min_cut/adapt/property_maps.hpp>
-#include <boost/graph/detail/min_cut/runtime/index.hpp>
 
 #include <boost/container_hash/hash.hpp>
 #include <boost/graph/exception.hpp>

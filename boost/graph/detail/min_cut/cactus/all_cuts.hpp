@@ -2,18 +2,16 @@
 // Distributed under the Boost Software License, Version 1.0.
 // See LICENSE_1_0.txt or https://www.boost.org/LICENSE_1_0.txt
 
-// Finds all minimum cuts of an undirected graph. Strict sweeps do the work;
-// where one is slow, the merges of tie_free_merges.hpp get a turn.
+// Finds all minimum cuts of an undirected graph. The cactus sweep does the
+// work. Where it is slow, vertices that no minimum cut separates are merged, as
+// in Henzinger, Noe, Schulz and Strash, "Finding All Global Minimum Cuts in
+// Practice".
 
 #ifndef BOOST_GRAPH_DETAIL_MIN_CUT_CACTUS_ALL_CUTS_HPP
 #define BOOST_GRAPH_DETAIL_MIN_CUT_CACTUS_ALL_CUTS_HPP
 
 #include <boost/graph/detail/min_cut/cactus/cactus_sweep.hpp>
-#include <boost/graph/detail/min_cut/cactus/cut_forest.hpp>
 #include <boost/graph/detail/min_cut/edge_cut/schedule.hpp>
-#include <boost/graph/detail/min_cut/graph/adjacency_order.hpp>
-#include <boost/graph/detail/min_cut/graph/contraction.hpp>
-#include <boost/graph/detail/min_cut/graph/shape.hpp>
 #include <boost/graph/detail/min_cut/papers/henzinger_rao_wang/decompose.hpp>
 
 #include <algorithm>

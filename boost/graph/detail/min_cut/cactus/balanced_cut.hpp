@@ -10,7 +10,6 @@
 #define BOOST_GRAPH_DETAIL_MIN_CUT_CACTUS_BALANCED_CUT_HPP
 
 #include <boost/graph/detail/min_cut/cactus/cut_tree.hpp>
-#include <boost/graph/detail/min_cut/graph/best_cut.hpp>
 #include <boost/graph/detail/min_cut/runtime/scattered_order.hpp>
 
 #include <boost/dynamic_bitset.hpp>

@@ -2,12 +2,15 @@
 // Distributed under the Boost Software License, Version 1.0.
 // See LICENSE_1_0.txt or https://www.boost.org/LICENSE_1_0.txt
 
-// A set that grows over an undirected graph of known connectivity without
-// losing a minimum cut. Invariant: every minimum cut has a side outside the
-// set and within one part, or follows from such cuts and the log.
+// The set of the cactus sweep. It grows over an undirected graph of known
+// connectivity without losing a minimum cut. Invariant: every minimum cut has a
+// side outside the set and within one part, or follows from such cuts and the
+// log.
 //
 // A vertex with more than the connectivity, or more than half its weight, in
-// the set is in no such side but its own. One with exactly half is tied.
+// the set is in no such side but its own, since the side would be too heavy or
+// could be made lighter. One with exactly half is tied, and is logged as it
+// joins.
 
 #ifndef BOOST_GRAPH_DETAIL_MIN_CUT_CACTUS_CACTUS_SET_HPP
 #define BOOST_GRAPH_DETAIL_MIN_CUT_CACTUS_CACTUS_SET_HPP
@@ -17,6 +20,8 @@
 #include <boost/graph/detail/min_cut/flow/dinitz/local_flow.hpp>
 #include <boost/graph/detail/min_cut/sweep/swept_set.hpp>
 #include <boost/graph/min_cut_cactus_options.hpp>
+
+#include <boost/assert.hpp>
 
 #include <algorithm>
 #include <cstddef>
@@ -232,6 +237,7 @@ private:
             sever(v, leaves_part);
             boundary += m_flow.weight_to_sinks(v);
         }
+        BOOST_ASSERT(boundary >= m_connectivity);
         // An innermost part of one vertex is logged as a single.
         if (part != innermost || vertices.size() > 1)
             m_log.close_part(part, boundary == m_connectivity);

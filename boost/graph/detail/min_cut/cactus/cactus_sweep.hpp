@@ -2,18 +2,17 @@
 // Distributed under the Boost Software License, Version 1.0.
 // See LICENSE_1_0.txt or https://www.boost.org/LICENSE_1_0.txt
 
-// The sweep of edge_cut/flow_sweep.hpp in a form that keeps every minimum cut.
-// A vertex that cannot join the set for free asks for more flow than the
-// connectivity. Either it gets it, or the flow shows all the minimum cuts
-// between the vertex and the set.
+// The sweep in a form that keeps every minimum cut; cactus_set.hpp has its
+// invariant. A vertex that cannot join for free asks for more flow than the
+// connectivity. Either it gets it, and no minimum cut parts it from the set, or
+// the flow shows all those that do, and they are logged.
 
 #ifndef BOOST_GRAPH_DETAIL_MIN_CUT_CACTUS_CACTUS_SWEEP_HPP
 #define BOOST_GRAPH_DETAIL_MIN_CUT_CACTUS_CACTUS_SWEEP_HPP
 
-#include <boost/graph/detail/min_cut/cactus/cactus_set.hpp>
-#include <boost/graph/detail/min_cut/cactus/cut_chain.hpp>
 #include <boost/graph/detail/min_cut/cactus/preflow_joins.hpp>
-#include <boost/graph/detail/min_cut/cactus/residual_views.hpp>
+
+#include <boost/assert.hpp>
 
 namespace boost { namespace graph { namespace detail { namespace min_cut {
 
@@ -37,7 +36,7 @@ public:
     cactus_sweep(compact_graph<Weight>& g, const Weight& connectivity,
         index_type root, cactus_monitor& watch)
     : m_graph(g), m_root(root), m_demand(just_above(connectivity)),
-      m_surplus(m_demand - connectivity), m_flow(g), m_finder(g, {g, m_flow}),
+      m_surplus(m_demand - connectivity), m_flow(g), m_finder(g, m_flow),
       m_set(g, m_flow, connectivity, root, watch), m_watch(watch)
     {
         m_flow.guide_by(m_halo);
@@ -100,6 +99,7 @@ private:
             v, m_demand, budget,
             [&]
             {
+                BOOST_ASSERT(m_flow.shortfall() <= m_surplus);
                 at_minimum = m_flow.shortfall() == m_surplus;
                 if (at_minimum && m_set.size() == 1
                     && m_set.is_single_cut(m_root))
@@ -124,7 +124,7 @@ private:
     Weight m_demand;
     Weight m_surplus;
     local_flow<Weight> m_flow;
-    chain_finder<Weight, local_flow_view<Weight>> m_finder;
+    chain_finder<Weight, local_flow<Weight>> m_finder;
     cactus_set<Weight> m_set;
     cactus_monitor& m_watch;
 

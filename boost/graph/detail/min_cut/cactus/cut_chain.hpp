@@ -13,7 +13,6 @@
 #ifndef BOOST_GRAPH_DETAIL_MIN_CUT_CACTUS_CUT_CHAIN_HPP
 #define BOOST_GRAPH_DETAIL_MIN_CUT_CACTUS_CUT_CHAIN_HPP
 
-#include <boost/graph/detail/min_cut/graph/compact_graph.hpp>
 #include <boost/graph/detail/min_cut/graph/contraction.hpp>
 
 #include <boost/graph/compressed_sparse_row_graph.hpp>
@@ -87,7 +86,10 @@ private:
     std::vector<index_type> m_first{0};
 };
 
-// Flow is one of residual_views.hpp.
+// Flow shows what a maximum flow between one vertex and the set leaves over:
+//     is_sink(v), has_room(v)         in the set; with a residual arc into it
+//     arcs(v), residual(arc)          the residual arcs out of v, but for
+//     for_each_sender(v, visit)       those that only take flow back
 template <class Weight, class Flow>
 class chain_finder
 {
@@ -303,13 +305,13 @@ private:
                 return true;
         }
         bool found = false;
-        m_flow.for_each_further_head(
+        m_flow.for_each_sender(
             v, [&](index_type tail) { found = found || leads_out(tail); });
         return found;
     }
 
     const compact_graph<Weight>& m_graph;
-    Flow m_flow;
+    const Flow& m_flow;
     vertex_chain m_chain;
     work_type m_work = 0;
     work_type m_budget = 0;

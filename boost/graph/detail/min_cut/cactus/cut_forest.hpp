@@ -11,6 +11,8 @@
 
 #include <boost/graph/detail/min_cut/cactus/cut_tree.hpp>
 
+#include <boost/assert.hpp>
+
 #include <utility>
 #include <vector>
 
@@ -46,6 +48,8 @@ public:
     {
         node& lower = m_nodes[child];
         node& upper = m_nodes[parent];
+        BOOST_ASSERT(parent != child && lower.parent == no_index
+            && upper.parent == no_index);
         if (lower.is_row)
             for (index_type c = lower.first; c != no_index; c = m_nodes[c].next)
                 m_nodes[c].above = child;
@@ -69,6 +73,7 @@ public:
         const node old = m_nodes[tree];
         if (old.is_row && (contact == old.first || contact == old.last))
             return adopt(tree, newcomer, contact == old.first);
+        BOOST_ASSERT(!old.is_row || contact == no_index);
         const index_type row = add_node(true);
         adopt(row, tree);
         adopt(row, newcomer);

@@ -2,16 +2,17 @@
 // Distributed under the Boost Software License, Version 1.0.
 // See LICENSE_1_0.txt or https://www.boost.org/LICENSE_1_0.txt
 
-// Grows the set of a strict sweep with one preflow that is never undone, as
-// edge_cut/carrying_sweep.hpp does. The preflow's sources mirror the set.
+// Grows the set of the cactus sweep with one preflow, as preflow_sweep does for
+// one cut. The preflow's sources mirror the set, and it is severed where the
+// graph is. A vertex is filled to the connectivity. If it then holds more, no
+// minimum cut parts it from the set; if not, those that do are the sets round
+// it that hold no other excess and that no residual arc enters.
 
 #ifndef BOOST_GRAPH_DETAIL_MIN_CUT_CACTUS_PREFLOW_JOINS_HPP
 #define BOOST_GRAPH_DETAIL_MIN_CUT_CACTUS_PREFLOW_JOINS_HPP
 
 #include <boost/graph/detail/min_cut/cactus/cactus_set.hpp>
-#include <boost/graph/detail/min_cut/cactus/cut_chain.hpp>
-#include <boost/graph/detail/min_cut/cactus/residual_views.hpp>
-#include <boost/graph/detail/min_cut/sweep/swept_preflow.hpp>
+#include <boost/graph/detail/min_cut/sweep/preflow_sweep.hpp>
 
 namespace boost { namespace graph { namespace detail { namespace min_cut {
 
@@ -23,7 +24,7 @@ public:
     preflow_joins(const compact_graph<Weight>& g, cactus_set<Weight>& set,
         const Weight& connectivity, const Weight& bound, cactus_monitor& watch)
     : m_graph(g), m_set(set), m_connectivity(connectivity),
-      m_flow(g, false, bound), m_finder(g, {m_flow}), m_watch(watch),
+      m_flow(g, false, bound), m_finder(g, m_flow), m_watch(watch),
       m_mirrored(set.size())
     {
         for (index_type v : set.members())
@@ -51,6 +52,26 @@ public:
     }
 
 private:
+    // For chain_finder. A preflow runs from the set, so it is read backwards,
+    // and excess is room.
+    struct reversed_preflow : swept_preflow<Weight>
+    {
+        using swept_preflow<Weight>::swept_preflow;
+        bool is_sink(index_type v) const { return this->is_source(v); }
+        bool has_room(index_type v) const
+        {
+            return sum_type<Weight>() < this->excess(v);
+        }
+        const Weight& residual(const residual_arc<Weight>& a) const
+        {
+            return this->backward(a);
+        }
+        template <class Visit>
+        void for_each_sender(index_type, Visit) const
+        {
+        }
+    };
+
     work_type work() const { return m_flow.work() + m_chain_work; }
 
     void advance(work_type work)
@@ -127,8 +148,8 @@ private:
     const compact_graph<Weight>& m_graph;
     cactus_set<Weight>& m_set;
     Weight m_connectivity;
-    swept_preflow<Weight> m_flow;
-    chain_finder<Weight, preflow_view<Weight>> m_finder;
+    reversed_preflow m_flow;
+    chain_finder<Weight, reversed_preflow> m_finder;
     cactus_monitor& m_watch;
     index_type m_mirrored;
     work_type m_chain_work = 0;

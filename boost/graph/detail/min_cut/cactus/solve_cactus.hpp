@@ -10,8 +10,6 @@
 
 #include <boost/graph/detail/min_cut/adapt/solve_cut.hpp>
 #include <boost/graph/detail/min_cut/cactus/all_cuts.hpp>
-#include <boost/graph/detail/min_cut/graph/renumber.hpp>
-#include <boost/graph/detail/min_cut/graph/symmetry.hpp>
 
 #include <cmath>
 #include <limits>

@@ -2,18 +2,24 @@
 // Distributed under the Boost Software License, Version 1.0.
 // See LICENSE_1_0.txt or https://www.boost.org/LICENSE_1_0.txt
 
-// What a strict sweep leaves out of its graph, step by step. Replayed
-// backwards, each step finds the cuts of all later steps in the forest, and
-// adds its own with a few links.
+// The groups of vertices that the cactus sweep takes out of its graph, step by
+// step. A group is tied: exactly half its weight goes to the set. So a minimum
+// cut that holds the group and more is the group together with a minimum cut
+// that holds all its other neighbours, and every such union is a minimum cut.
 //
-// A group of vertices is tied if exactly half its weight goes to the set. A
-// minimum cut that holds the group and more is then the group together with a
-// minimum cut that holds all its other neighbours.
+// The replay goes backwards. Invariant: the forest has the minimum cuts of the
+// graph that the step left, each tree a largest one. A step adds no cut unless
+// its group's neighbours lie in one tree. If two nested cuts there hold them
+// all, the smaller with the group crosses the larger. The corners of crossing
+// minimum cuts are minimum cuts, so the group is then one, and extends a row.
+// Otherwise only the root holds them all, and the new cut is a node above it.
 
 #ifndef BOOST_GRAPH_DETAIL_MIN_CUT_CACTUS_SWEEP_LOG_HPP
 #define BOOST_GRAPH_DETAIL_MIN_CUT_CACTUS_SWEEP_LOG_HPP
 
 #include <boost/graph/detail/min_cut/cactus/cut_forest.hpp>
+
+#include <boost/assert.hpp>
 
 #include <cstddef>
 #include <vector>
@@ -117,10 +123,14 @@ private:
             else if (branch != contact)
                 contact = no_index;
         }
+        // A group that is a cut has a tree already, from the steps inside it.
+        BOOST_ASSERT(!is_cut || tree == no_index
+            || node_of[vertex_behind(group[0])] != no_index);
         if (is_cut && tree != no_index)
             return forest.join(tree,
                 forest.top(node_of[vertex_behind(*group.begin())]), contact);
 
+        BOOST_ASSERT(contact == no_index || contact == tree);
         const index_type whole = forest.add_node();
         if (tree != no_index)
             forest.adopt(whole, tree);

@@ -11,10 +11,6 @@
 #define BOOST_GRAPH_DETAIL_MIN_CUT_EDGE_CUT_MATULA_HPP
 
 #include <boost/graph/detail/min_cut/edge_cut/nagamochi_ibaraki.hpp>
-#include <boost/graph/detail/min_cut/graph/adjacency_order.hpp>
-#include <boost/graph/detail/min_cut/graph/best_cut.hpp>
-#include <boost/graph/detail/min_cut/graph/contraction.hpp>
-#include <boost/graph/detail/min_cut/weight/weight.hpp>
 
 #include <cstdint>
 #include <type_traits>

@@ -10,10 +10,7 @@
 
 #include <boost/graph/detail/min_cut/edge_cut/padberg_rinaldi.hpp>
 #include <boost/graph/detail/min_cut/graph/adjacency_order.hpp>
-#include <boost/graph/detail/min_cut/graph/best_cut.hpp>
-#include <boost/graph/detail/min_cut/graph/contraction.hpp>
 #include <boost/graph/detail/min_cut/graph/symmetry.hpp>
-#include <boost/graph/detail/min_cut/runtime/progress.hpp>
 
 #include <type_traits>
 #include <utility>

@@ -12,7 +12,6 @@
 #ifndef BOOST_GRAPH_DETAIL_MIN_CUT_EDGE_CUT_PADBERG_RINALDI_HPP
 #define BOOST_GRAPH_DETAIL_MIN_CUT_EDGE_CUT_PADBERG_RINALDI_HPP
 
-#include <boost/graph/detail/min_cut/graph/compact_graph.hpp>
 #include <boost/graph/detail/min_cut/graph/contraction.hpp>
 
 #include <algorithm>

@@ -10,10 +10,7 @@
 
 #include <boost/graph/detail/min_cut/edge_cut/nagamochi_ibaraki.hpp>
 #include <boost/graph/detail/min_cut/flow/preflow/hao_orlin.hpp>
-#include <boost/graph/detail/min_cut/graph/best_cut.hpp>
 #include <boost/graph/detail/min_cut/graph/renumber.hpp>
-#include <boost/graph/detail/min_cut/graph/shape.hpp>
-#include <boost/graph/detail/min_cut/runtime/progress.hpp>
 #include <boost/graph/detail/min_cut/sweep/flow_sweep.hpp>
 #include <boost/graph/detail/min_cut/sweep/preflow_sweep.hpp>
 #include <boost/graph/detail/min_cut/tree/packing_search.hpp>

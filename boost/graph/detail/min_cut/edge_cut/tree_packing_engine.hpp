@@ -10,12 +10,7 @@
 
 #include <boost/graph/detail/min_cut/edge_cut/matula.hpp>
 #include <boost/graph/detail/min_cut/edge_cut/schedule.hpp>
-#include <boost/graph/detail/min_cut/graph/best_cut.hpp>
-#include <boost/graph/detail/min_cut/graph/renumber.hpp>
 #include <boost/graph/detail/min_cut/graph/sparse_certificate.hpp>
-#include <boost/graph/detail/min_cut/graph/symmetry.hpp>
-#include <boost/graph/detail/min_cut/runtime/progress.hpp>
-#include <boost/graph/detail/min_cut/tree/packing_search.hpp>
 #include <boost/graph/tree_packing_options.hpp>
 
 #include <cstdint>

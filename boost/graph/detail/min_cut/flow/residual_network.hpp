@@ -9,6 +9,7 @@
 
 #include <boost/graph/detail/min_cut/graph/compact_graph.hpp>
 
+#include <boost/assert.hpp>
 #include <boost/optional/optional.hpp>
 
 namespace boost { namespace graph { namespace detail { namespace min_cut {
@@ -94,6 +95,7 @@ public:
     // The amount is taken by value, as it is often the residual itself.
     void push(residual_arc<Capacity>& a, Capacity amount)
     {
+        BOOST_ASSERT(!(a.residual < amount));
         a.residual -= amount;
         this->m_arcs[a.twin].residual += amount;
     }

@@ -273,6 +273,27 @@ compact_graph<Weight> subgraph_of(const compact_graph<From>& g, List list)
     return builder.finish();
 }
 
+// Appends to `order`, breadth first, what the root reaches that is not yet
+// seen.
+template <class Graph>
+void reach_from(const Graph& g, index_type root, buffer<unsigned char>& seen,
+    buffer<index_type>& order)
+{
+    std::size_t i = order.size();
+    if (!std::exchange(seen[root], true))
+        order.push_back(root);
+    for (; i < order.size() && order.size() < seen.size(); ++i)
+    {
+        g.prefetch_rows(&order[i], order.end());
+        for (const auto& a : g.arcs(order[i]))
+            if (!seen[head_of(a)])
+            {
+                seen[head_of(a)] = true;
+                order.push_back(head_of(a));
+            }
+    }
+}
+
 }}}} // namespace boost::graph::detail::min_cut
 
 #endif

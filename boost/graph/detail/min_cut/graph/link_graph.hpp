@@ -8,7 +8,7 @@
 #ifndef BOOST_GRAPH_DETAIL_MIN_CUT_GRAPH_LINK_GRAPH_HPP
 #define BOOST_GRAPH_DETAIL_MIN_CUT_GRAPH_LINK_GRAPH_HPP
 
-#include <boost/graph/detail/min_cut/graph/rows.hpp>
+#include <boost/graph/detail/min_cut/graph/compact_graph.hpp>
 
 #include <boost/graph/graph_traits.hpp>
 #include <boost/optional/optional.hpp>

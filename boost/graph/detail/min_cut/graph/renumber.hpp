@@ -7,12 +7,8 @@
 #ifndef BOOST_GRAPH_DETAIL_MIN_CUT_GRAPH_RENUMBER_HPP
 #define BOOST_GRAPH_DETAIL_MIN_CUT_GRAPH_RENUMBER_HPP
 
-#include <boost/graph/detail/min_cut/graph/best_cut.hpp>
-#include <boost/graph/detail/min_cut/graph/compact_graph.hpp>
 #include <boost/graph/detail/min_cut/graph/contraction.hpp>
 #include <boost/graph/detail/min_cut/graph/shape.hpp>
-
-#include <vector>
 
 namespace boost { namespace graph { namespace detail { namespace min_cut {
 
@@ -23,23 +19,13 @@ buffer<index_type> renumber_breadth_first(
     compact_graph<Weight>& g, best_cut<Weight>& best)
 {
     const index_type n = g.vertex_count();
-    buffer<index_type> number(n, no_index);
-    std::vector<index_type> order;
-    order.reserve(n);
-    const auto reach = [&](index_type v)
-    {
-        if (number[v] != no_index)
-            return;
-        number[v] = static_cast<index_type>(order.size());
-        order.push_back(v);
-    };
-    for (index_type i = 0, root = 0; i < n; ++i)
-    {
-        while (i == order.size())
-            reach(root++);
-        for (const auto& a : g.arcs(order[i]))
-            reach(a.head);
-    }
+    buffer<unsigned char> seen(n, 0);
+    buffer<index_type> order;
+    for (index_type root = 0; order.size() < n; ++root)
+        reach_from(g, root, seen, order);
+    buffer<index_type> number(n);
+    for (index_type i = 0; i < n; ++i)
+        number[order[i]] = i;
     g = contracted(g, number, n);
     best.follow(number, n);
     return number;

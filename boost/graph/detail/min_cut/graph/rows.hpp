@@ -12,6 +12,7 @@
 
 #include <cstddef>
 #include <cstdint>
+#include <numeric>
 #include <utility>
 
 namespace boost { namespace graph { namespace detail { namespace min_cut {
@@ -24,15 +25,18 @@ public:
     {
     }
 
-    void count(index_type key) { ++m_first[std::size_t(key) + 2]; }
+    void count(index_type key)
+    {
+        ++m_first[std::size_t(key) + 2];
+        ++m_items;
+    }
 
     // Returns the number of items.
     index_type start()
     {
-        std::uint64_t total = 0;
-        for (index_type& first : m_first)
-            first = static_cast<index_type>(total += first);
-        return checked_index(total);
+        const index_type items = checked_index(m_items);
+        std::partial_sum(m_first.begin(), m_first.end(), m_first.begin());
+        return items;
     }
 
     index_type place(index_type key) { return m_first[key + 1]++; }
@@ -46,6 +50,7 @@ public:
 
 private:
     buffer<index_type> m_first;
+    std::uint64_t m_items = 0;
 };
 
 template <class Arc>

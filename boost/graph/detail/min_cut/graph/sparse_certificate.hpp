@@ -12,9 +12,7 @@
 #define BOOST_GRAPH_DETAIL_MIN_CUT_GRAPH_SPARSE_CERTIFICATE_HPP
 
 #include <boost/graph/detail/min_cut/graph/adjacency_order.hpp>
-#include <boost/graph/detail/min_cut/graph/compact_graph.hpp>
 #include <boost/graph/detail/min_cut/graph/link_graph.hpp>
-#include <boost/graph/detail/min_cut/runtime/progress.hpp>
 
 #include <boost/heap/d_ary_heap.hpp>
 #include <boost/optional.hpp>

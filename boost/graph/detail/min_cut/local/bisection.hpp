@@ -11,7 +11,6 @@
 #include <boost/graph/detail/min_cut/flow/dinitz/level_graph.hpp>
 #include <boost/graph/detail/min_cut/flow/dinitz/phases.hpp>
 #include <boost/graph/detail/min_cut/local/augmented_network.hpp>
-#include <boost/graph/detail/min_cut/local/measured_set.hpp>
 
 #include <algorithm>
 #include <cmath>

@@ -13,7 +13,7 @@
 #include <boost/graph/detail/min_cut/flow/unit/unit_flow.hpp>
 #include <boost/graph/detail/min_cut/local/explored_network.hpp>
 #include <boost/graph/detail/min_cut/local/measured_set.hpp>
-#include <boost/graph/detail/min_cut/weight/weight_grid.hpp>
+#include <boost/graph/detail/min_cut/weight/fixed_point.hpp>
 
 #include <algorithm>
 #include <cstddef>

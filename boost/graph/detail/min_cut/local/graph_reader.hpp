@@ -10,7 +10,6 @@
 
 #include <boost/graph/detail/min_cut/adapt/vertex_numbering.hpp>
 #include <boost/graph/detail/min_cut/local/explored_graph.hpp>
-#include <boost/graph/detail/min_cut/runtime/index.hpp>
 
 #include <boost/container_hash/hash.hpp>
 #include <boost/graph/graph_traits.hpp>

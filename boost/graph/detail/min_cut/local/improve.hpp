@@ -9,7 +9,6 @@
 #define BOOST_GRAPH_DETAIL_MIN_CUT_LOCAL_IMPROVE_HPP
 
 #include <boost/graph/detail/min_cut/local/bisection.hpp>
-#include <boost/graph/detail/min_cut/local/objective.hpp>
 #include <boost/graph/detail/min_cut/local/query.hpp>
 #include <boost/graph/detail/min_cut/local/ratio_iteration.hpp>
 

@@ -10,7 +10,6 @@
 #ifndef BOOST_GRAPH_DETAIL_MIN_CUT_LOCAL_NIBBLE_HPP
 #define BOOST_GRAPH_DETAIL_MIN_CUT_LOCAL_NIBBLE_HPP
 
-#include <boost/graph/detail/min_cut/local/measured_set.hpp>
 #include <boost/graph/detail/min_cut/local/pagerank.hpp>
 
 #include <algorithm>

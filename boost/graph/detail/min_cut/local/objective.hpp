@@ -10,7 +10,7 @@
 #define BOOST_GRAPH_DETAIL_MIN_CUT_LOCAL_OBJECTIVE_HPP
 
 #include <boost/graph/detail/min_cut/local/measured_set.hpp>
-#include <boost/graph/detail/min_cut/weight/weight_grid.hpp>
+#include <boost/graph/detail/min_cut/weight/fixed_point.hpp>
 
 #include <boost/multiprecision/cpp_int.hpp>
 

@@ -8,7 +8,6 @@
 #ifndef BOOST_GRAPH_DETAIL_MIN_CUT_LOCAL_QUERY_HPP
 #define BOOST_GRAPH_DETAIL_MIN_CUT_LOCAL_QUERY_HPP
 
-#include <boost/graph/detail/min_cut/adapt/property_maps.hpp>
 #include <boost/graph/detail/min_cut/local/graph_reader.hpp>
 #include <boost/graph/detail/min_cut/local/measured_set.hpp>
 

@@ -9,11 +9,9 @@
 #define BOOST_GRAPH_DETAIL_MIN_CUT_LOCAL_UNIT_FLOW_CALL_HPP
 
 #include <boost/graph/detail/min_cut/adapt/copy_graph.hpp>
-#include <boost/graph/detail/min_cut/adapt/property_maps.hpp>
 #include <boost/graph/detail/min_cut/flow/unit/excess_scaling.hpp>
 #include <boost/graph/detail/min_cut/local/explored_network.hpp>
 #include <boost/graph/detail/min_cut/local/graph_reader.hpp>
-#include <boost/graph/detail/min_cut/runtime/progress.hpp>
 #include <boost/graph/unit_flow_options.hpp>
 
 #include <boost/concept/assert.hpp>

@@ -124,12 +124,9 @@ constexpr index_type near_batch_divisor = 32;
 // cheap or needless. So each free vertex cancels this many of those flows.
 constexpr work_type flows_per_free_join = 2;
 // An overlong log of pushes eats the budget, which keeps memory in bounds.
-constexpr std::size_t least_log_limit = 32;
 constexpr work_type work_per_excess_push = 256;
 
-// A halo does not pay in a smaller graph, or once a search meets the sinks
-// themselves within so many arcs.
-constexpr index_type least_halo_vertices = 1024;
+// A halo does not pay once a search meets the sinks within so many arcs.
 constexpr index_type least_halo_distance = 4;
 // The growth of the sinks between two halos.
 constexpr work_type halo_growth = 4;

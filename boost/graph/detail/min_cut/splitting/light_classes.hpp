@@ -11,7 +11,6 @@
 #define BOOST_GRAPH_DETAIL_MIN_CUT_SPLITTING_LIGHT_CLASSES_HPP
 
 #include <boost/graph/detail/min_cut/graph/adjacency_order.hpp>
-#include <boost/graph/detail/min_cut/graph/contraction.hpp>
 
 #include <algorithm>
 #include <vector>

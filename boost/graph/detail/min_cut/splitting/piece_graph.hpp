@@ -10,7 +10,6 @@
 #ifndef BOOST_GRAPH_DETAIL_MIN_CUT_SPLITTING_PIECE_GRAPH_HPP
 #define BOOST_GRAPH_DETAIL_MIN_CUT_SPLITTING_PIECE_GRAPH_HPP
 
-#include <boost/graph/detail/min_cut/graph/compact_graph.hpp>
 #include <boost/graph/detail/min_cut/graph/symmetry.hpp>
 
 #include <algorithm>

@@ -8,7 +8,6 @@
 #ifndef BOOST_GRAPH_DETAIL_MIN_CUT_SPLITTING_SPLIT_ENGINE_HPP
 #define BOOST_GRAPH_DETAIL_MIN_CUT_SPLITTING_SPLIT_ENGINE_HPP
 
-#include <boost/graph/detail/min_cut/runtime/progress.hpp>
 #include <boost/graph/detail/min_cut/runtime/task_stack.hpp>
 #include <boost/graph/detail/min_cut/splitting/piece_splitter.hpp>
 

@@ -127,6 +127,7 @@ public:
                 m_inflow_from_outside[v] = reverse.degree(v);
         }
         m_flow.guide_by(m_halo);
+        BOOST_ASSERT(g.degree(root) >= best.bound());
         join({&root, &root + 1});
     }
 

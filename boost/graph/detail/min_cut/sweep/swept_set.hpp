@@ -115,6 +115,7 @@ public:
                 : no_index;
             const work_type allowed = (std::min)(
                 near != no_index ? m_credit : unlimited_work, budget - spent);
+            BOOST_ASSERT(m_counted == m_size);
             const join_attempt made = attempt(near, allowed);
             settle_credit(near != no_index, allowed, made, m_volume - volume);
             budget += m_rates.budget_per_arc * (m_volume - volume);

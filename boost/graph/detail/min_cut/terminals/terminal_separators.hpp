@@ -12,7 +12,6 @@
 
 #include <boost/graph/detail/min_cut/flow/dinitz/vertex_flow.hpp>
 #include <boost/graph/detail/min_cut/runtime/progress.hpp>
-#include <boost/graph/detail/min_cut/terminals/isolating_edge_cuts.hpp>
 
 #include <boost/optional/optional.hpp>
 
@@ -82,7 +81,7 @@ public:
             return std::vector<optional<shore>>(terminals.size());
 
         std::vector<unsigned char> is_wall(m_is_terminal.size());
-        for (index_type bit = 0; bit < terminal_bits(terminals.size()); ++bit)
+        for (index_type bit = 0; bit < bit_length(terminals.size() - 1); ++bit)
             build_wall(terminals, bit, is_wall);
 
         // The walls leave each terminal in a region of its own.

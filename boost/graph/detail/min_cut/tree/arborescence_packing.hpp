@@ -31,7 +31,7 @@ public:
     // vertex 0, and no more than `most_trees` will be asked for.
     arborescence_packing(
         const compact_graph<narrow_weight>& into, index_type most_trees)
-    : m_arcs(into, most_trees), m_forests(m_arcs), m_labels(m_arcs.size()),
+    : m_arcs(into, most_trees), m_forests(m_arcs), m_labels(m_arcs.arc_count()),
       m_vertices(into.vertex_count())
     {
     }
@@ -54,7 +54,7 @@ public:
             progress.advance(
                 work() - before, "pack", m_forests.count() - 1, goal);
         }
-        progress.advance(m_arcs.size(), "pack", m_forests.count(), goal);
+        progress.advance(m_arcs.arc_count(), "pack", m_forests.count(), goal);
         return true;
     }
 
@@ -108,11 +108,11 @@ private:
         m_lacking.clear();
         for (index_type v = 1; v < m_arcs.vertex_count(); ++v)
         {
-            const index_type end = m_arcs.first_into(v + 1);
-            index_type a = m_arcs.first_into(v);
+            const index_type end = m_arcs.first_arc(v + 1);
+            index_type a = m_arcs.first_arc(v);
             while (a < end && !(is_unused(a) && trees.merge(v, m_arcs.tail(a))))
                 ++a;
-            m_work += a - m_arcs.first_into(v) + 1;
+            m_work += a - m_arcs.first_arc(v) + 1;
             if (a < end)
                 m_forests.move(a, last());
             else
@@ -224,8 +224,8 @@ private:
             return;
         m_vertices[v].opened_in = m_round;
         m_reached.push_back(v);
-        const index_type end = m_arcs.first_into(v + 1);
-        for (index_type a = m_arcs.first_into(v);
+        const index_type end = m_arcs.first_arc(v + 1);
+        for (index_type a = m_arcs.first_arc(v);
              a < end && m_joining == no_index; ++a, ++m_work)
             if (is_unused(a))
                 label(a, cause);

@@ -16,49 +16,34 @@
 
 namespace boost { namespace graph { namespace detail { namespace min_cut {
 
-// An arc of weight w is w arcs here, numbered by head.
-class unit_arcs
+struct arc_ends
 {
-public:
+    index_type tail;
+    index_type head;
+};
+
+// An arc of weight w is w arcs here, in rows by head.
+struct unit_arcs : rows<arc_ends>
+{
     // The rows of `into` list the arcs that enter each vertex. No weight counts
     // for more than `most_copies`.
     unit_arcs(const compact_graph<narrow_weight>& into, index_type most_copies)
-    : m_first(std::size_t(into.vertex_count()) + 1)
-    {
-        std::uint64_t count = 0;
-        for (index_type a = 0; a < into.arc_count(); ++a)
-            count += (std::min)(into.arc_at(a).weight, most_copies);
-        m_ends.reserve(checked_index(count));
-        for (index_type v = 0; v < into.vertex_count(); ++v)
+    : rows(into.vertex_count(),
+        [&](auto add)
         {
-            for (const auto& a : into.arcs(v))
-                m_ends.insert(m_ends.end(), (std::min)(a.weight, most_copies),
-                    ends{a.head, v});
-            m_first[v + 1] = size();
-        }
+            into.for_each_arc(
+                [&](index_type v, const arc<narrow_weight>& a)
+                {
+                    for (index_type i = (std::min)(a.weight, most_copies);
+                         i != 0; --i)
+                        add(v, {a.head, v});
+                });
+        })
+    {
     }
 
-    index_type vertex_count() const
-    {
-        return static_cast<index_type>(m_first.size() - 1);
-    }
-    index_type size() const { return static_cast<index_type>(m_ends.size()); }
-
-    // The arcs into v have the numbers [first_into(v), first_into(v + 1)).
-    index_type first_into(index_type v) const { return m_first[v]; }
-
-    index_type tail(index_type a) const { return m_ends[a].tail; }
-    index_type head(index_type a) const { return m_ends[a].head; }
-
-private:
-    struct ends
-    {
-        index_type tail;
-        index_type head;
-    };
-
-    std::vector<index_type> m_first;
-    std::vector<ends> m_ends;
+    index_type tail(index_type a) const { return arc_at(a).tail; }
+    index_type head(index_type a) const { return arc_at(a).head; }
 };
 
 class arc_forests
@@ -72,7 +57,7 @@ public:
     };
 
     explicit arc_forests(const unit_arcs& arcs)
-    : m_arcs(arcs), m_places(arcs.size())
+    : m_arcs(arcs), m_places(arcs.arc_count())
     {
     }
 

@@ -8,8 +8,6 @@
 #ifndef BOOST_GRAPH_DETAIL_MIN_CUT_TREE_GABOW_HPP
 #define BOOST_GRAPH_DETAIL_MIN_CUT_TREE_GABOW_HPP
 
-#include <boost/graph/detail/min_cut/graph/best_cut.hpp>
-#include <boost/graph/detail/min_cut/runtime/progress.hpp>
 #include <boost/graph/detail/min_cut/tree/arborescence_packing.hpp>
 #include <boost/graph/gabow_options.hpp>
 

@@ -10,13 +10,8 @@
 #ifndef BOOST_GRAPH_DETAIL_MIN_CUT_TREE_PACKING_SEARCH_HPP
 #define BOOST_GRAPH_DETAIL_MIN_CUT_TREE_PACKING_SEARCH_HPP
 
-#include <boost/graph/detail/min_cut/graph/best_cut.hpp>
-#include <boost/graph/detail/min_cut/graph/compact_graph.hpp>
-#include <boost/graph/detail/min_cut/runtime/progress.hpp>
 #include <boost/graph/detail/min_cut/tree/pair_scan.hpp>
-#include <boost/graph/detail/min_cut/tree/tree_cuts.hpp>
 #include <boost/graph/detail/min_cut/tree/tree_packing.hpp>
-#include <boost/graph/detail/min_cut/weight/weight.hpp>
 #include <boost/graph/tree_packing_options.hpp>
 
 #include <algorithm>

@@ -12,11 +12,8 @@
 #ifndef BOOST_GRAPH_DETAIL_MIN_CUT_TREE_PAIR_SCAN_HPP
 #define BOOST_GRAPH_DETAIL_MIN_CUT_TREE_PAIR_SCAN_HPP
 
-#include <boost/graph/detail/min_cut/graph/best_cut.hpp>
-#include <boost/graph/detail/min_cut/graph/compact_graph.hpp>
 #include <boost/graph/detail/min_cut/runtime/progress.hpp>
 #include <boost/graph/detail/min_cut/tree/discount_tree.hpp>
-#include <boost/graph/detail/min_cut/tree/heavy_path_tree.hpp>
 #include <boost/graph/detail/min_cut/tree/tree_cuts.hpp>
 
 #include <algorithm>

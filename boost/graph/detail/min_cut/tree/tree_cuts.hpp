@@ -10,7 +10,6 @@
 #define BOOST_GRAPH_DETAIL_MIN_CUT_TREE_TREE_CUTS_HPP
 
 #include <boost/graph/detail/min_cut/graph/best_cut.hpp>
-#include <boost/graph/detail/min_cut/graph/compact_graph.hpp>
 #include <boost/graph/detail/min_cut/tree/heavy_path_tree.hpp>
 
 #include <cstddef>

@@ -11,10 +11,8 @@
 #define BOOST_GRAPH_DETAIL_MIN_CUT_TREE_TREE_PACKING_HPP
 
 #include <boost/graph/detail/min_cut/graph/contraction.hpp>
-#include <boost/graph/detail/min_cut/runtime/index.hpp>
 #include <boost/graph/detail/min_cut/runtime/scattered_order.hpp>
 #include <boost/graph/detail/min_cut/tree/heavy_path_tree.hpp>
-#include <boost/graph/detail/min_cut/weight/weight.hpp>
 
 #include <algorithm>
 #include <cstdint>

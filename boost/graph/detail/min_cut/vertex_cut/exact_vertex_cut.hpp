@@ -12,7 +12,6 @@
 #include <boost/graph/detail/min_cut/graph/sparse_certificate.hpp>
 #include <boost/graph/detail/min_cut/vertex_cut/linear_exits.hpp>
 #include <boost/graph/detail/min_cut/vertex_cut/seed_set.hpp>
-#include <boost/graph/detail/min_cut/vertex_cut/vertex_sweep.hpp>
 
 #include <algorithm>
 #include <functional>

@@ -8,7 +8,6 @@
 #ifndef BOOST_GRAPH_DETAIL_MIN_CUT_VERTEX_CUT_LINEAR_EXITS_HPP
 #define BOOST_GRAPH_DETAIL_MIN_CUT_VERTEX_CUT_LINEAR_EXITS_HPP
 
-#include <boost/graph/detail/min_cut/graph/link_graph.hpp>
 #include <boost/graph/detail/min_cut/vertex_cut/best_separator.hpp>
 
 #include <algorithm>
@@ -41,23 +40,12 @@ template <class Weight>
 std::vector<index_type> offer_unreached(
     const link_graph& g, bool backwards, best_separator<Weight>& best)
 {
-    std::vector<unsigned char> seen(g.vertex_count());
-    std::vector<index_type> reached{0};
-    seen[0] = 1;
-    for (index_type i = 0; i < reached.size() && reached.size() < seen.size();
-         ++i)
-    {
-        g.prefetch_rows(&reached[i], as_slice(reached).end());
-        for (index_type head : g.neighbours(reached[i]))
-            if (!seen[head])
-            {
-                seen[head] = 1;
-                reached.push_back(head);
-            }
-    }
+    buffer<unsigned char> seen(g.vertex_count(), 0);
+    buffer<index_type> reached;
+    reach_from(g, 0, seen, reached);
     if (reached.size() < seen.size())
         best.offer(Weight(), reached, backwards);
-    return reached;
+    return {reached.begin(), reached.end()};
 }
 
 // Offers the empty separator if an undirected graph is disconnected, and else

@@ -19,6 +19,8 @@
 #include <boost/graph/detail/min_cut/sweep/swept_set.hpp>
 #include <boost/graph/detail/min_cut/vertex_cut/best_separator.hpp>
 
+#include <boost/assert.hpp>
+
 #include <vector>
 
 namespace boost { namespace graph { namespace detail { namespace min_cut {
@@ -41,6 +43,7 @@ public:
     {
         m_watch.report("sweep", 0, weights.size());
         m_open.reserve(weights.size());
+        BOOST_ASSERT(!(weight_of_set(weights, seeds) < best.bound()));
         for (index_type seed : seeds)
             m_set.add(seed);
         cascade();

@@ -99,7 +99,7 @@ private:
                     *next++ = add(a.tail, a.head, a.forth, a.back);
             }};
         m_arc_of = std::move(arc_of);
-        m_added.clear();
+        m_added = decltype(m_added)();
         m_is_built = true;
         m_work += m_network.arc_count() + m_place.size();
     }

@@ -59,7 +59,7 @@ public:
         m_size = number_of(end);
     }
 
-    // Walks depth first, carrying all that a path can take, so that one walk
+    // Walks depth first, with all that a path can take, so that one walk
     // serves the many small sinks along it. drain(place, offered) returns how
     // much leaves the graph there. Places without a row have no arcs. Returns
     // the value of the flow.

@@ -11,7 +11,6 @@
 #include <boost/graph/detail/min_cut/flow/dinitz/level_graph.hpp>
 #include <boost/graph/detail/min_cut/flow/dinitz/phases.hpp>
 #include <boost/graph/detail/min_cut/flow/dinitz/sink_halo.hpp>
-#include <boost/graph/detail/min_cut/flow/dinitz/undoable_flow.hpp>
 
 #include <algorithm>
 #include <cstddef>
@@ -109,8 +108,12 @@ public:
 
     void undo() { m_flow.undo(); }
 
-    // Inside inspect() or after hold(): visits each vertex that sends flow into
-    // v.
+    // Inside inspect() or after hold(), these show the residual network.
+    bool has_room(index_type v) const { return Weight() < weight_to_sinks(v); }
+    auto arcs(index_type v) const { return m_graph.arcs(v); }
+    const Weight& residual(const arc<Weight>& a) const { return a.weight; }
+
+    // Visits each vertex that sends flow into v.
     template <class Visit>
     void for_each_sender(index_type v, Visit visit) const
     {
@@ -211,7 +214,8 @@ private:
         return offered - left;
     }
 
-    // Paths of up to three arcs, greedily.
+    // Paths of up to three arcs, greedily. With only the halo and the phases,
+    // dense expanders take 1.7 times as long.
     void route_nearby(index_type source, work_type budget)
     {
         m_ahead.for_neighbours(source);

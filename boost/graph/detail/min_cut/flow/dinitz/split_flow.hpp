@@ -14,7 +14,6 @@
 #define BOOST_GRAPH_DETAIL_MIN_CUT_FLOW_DINITZ_SPLIT_FLOW_HPP
 
 #include <boost/graph/detail/min_cut/graph/link_graph.hpp>
-#include <boost/graph/detail/min_cut/runtime/index.hpp>
 
 #include <algorithm>
 #include <cstddef>

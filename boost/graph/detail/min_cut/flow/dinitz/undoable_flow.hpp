@@ -37,8 +37,7 @@ public:
     // The graph's weights are residual capacities until undo().
     explicit undoable_flow(compact_graph<Weight>& g)
     : m_graph(g), m_vertices(g.vertex_count()), m_is_sink(g.vertex_count(), 0),
-      m_log_limit(std::size_t(g.vertex_count()) * 3 / 2 + g.arc_count() / 8
-          + tuning::least_log_limit)
+      m_log_limit(std::size_t(g.vertex_count()) * 3 / 2 + g.arc_count() / 8)
     {
     }
 

@@ -17,7 +17,6 @@
 #include <boost/graph/detail/min_cut/flow/dinitz/acyclic_flow.hpp>
 #include <boost/graph/detail/min_cut/flow/dinitz/greedy_paths.hpp>
 #include <boost/graph/detail/min_cut/flow/dinitz/phases.hpp>
-#include <boost/graph/detail/min_cut/flow/dinitz/split_flow.hpp>
 
 #include <algorithm>
 #include <cstdint>

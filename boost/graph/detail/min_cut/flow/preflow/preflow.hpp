@@ -2,9 +2,13 @@
 // Distributed under the Boost Software License, Version 1.0.
 // See LICENSE_1_0.txt or https://www.boost.org/LICENSE_1_0.txt
 
-// A preflow from a growing set of sources, which is never undone. Whatever has
-// been pushed, the cut into a set of other vertices weighs its excess plus the
-// residual arcs that enter it from outside the sources.
+// A preflow from a growing set of sources, which is never undone. Invariant:
+// the cut into any set of other vertices weighs its excess plus the residual
+// arcs that enter it from outside the sources.
+//
+// That holds with no sources and no flow. A new source fills its arcs, which
+// turns their residual capacity into as much excess. A push across the set's
+// border trades one for the other, and any other push changes neither.
 //
 // gather() brings excess to any one vertex by push-relabel inside a ball around
 // it. Labels last for one ball only, so unlike in Hao and Orlin's method the
@@ -15,6 +19,8 @@
 
 #include <boost/graph/detail/min_cut/flow/preflow/label_buckets.hpp>
 #include <boost/graph/detail/min_cut/flow/residual_network.hpp>
+
+#include <boost/assert.hpp>
 
 #include <algorithm>
 
@@ -54,7 +60,7 @@ public:
     // What the head of the arc can still send to its tail.
     const Weight& backward(const residual_arc<Weight>& a) const
     {
-        return m_network.arc_at(a.twin).residual;
+        return m_network.backward(a);
     }
 
     // Adds a full arc from the sources to v.
@@ -139,6 +145,20 @@ public:
     // The vertices of the last search, until gather() is called.
     const buffer<index_type>& ball() const { return m_ball; }
 
+    // For assertions: the invariant's weight of the cut into the ball.
+    sum cut_into_ball() const
+    {
+        auto total = sum();
+        for (index_type v : m_ball)
+        {
+            total += excess(v);
+            for (const auto& a : arcs(v))
+                if (!is_source(a.head) && !m_labels.contains(a.head))
+                    total += backward(a);
+        }
+        return total;
+    }
+
     // Pushes towards the centre until it holds `enough`, or relabelling has
     // cost as much as a new search would. Highest labels go first, which keeps
     // excess together on a long way. If there is any in the ball, some arrives.
@@ -196,6 +216,7 @@ private:
         const Weight amount = tail.excess < out.residual
             ? static_cast<Weight>(tail.excess)
             : out.residual;
+        BOOST_ASSERT(!tail.is_source && !is_source(out.head));
         m_network.push(out, amount);
         m_vertices[out.head].excess += amount;
         tail.excess -= amount;

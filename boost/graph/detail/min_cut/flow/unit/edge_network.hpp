@@ -17,7 +17,6 @@
 #define BOOST_GRAPH_DETAIL_MIN_CUT_FLOW_UNIT_EDGE_NETWORK_HPP
 
 #include <boost/graph/detail/min_cut/graph/compact_graph.hpp>
-#include <boost/graph/detail/min_cut/runtime/index.hpp>
 
 #include <cstddef>
 #include <utility>

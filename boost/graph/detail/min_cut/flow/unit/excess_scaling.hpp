@@ -13,8 +13,6 @@
 #define BOOST_GRAPH_DETAIL_MIN_CUT_FLOW_UNIT_EXCESS_SCALING_HPP
 
 #include <boost/graph/detail/min_cut/flow/unit/level_cut.hpp>
-#include <boost/graph/detail/min_cut/flow/unit/unit_flow.hpp>
-#include <boost/graph/detail/min_cut/runtime/progress.hpp>
 #include <boost/graph/detail/min_cut/runtime/sparse_amounts.hpp>
 
 #include <boost/optional/optional.hpp>

@@ -11,7 +11,6 @@
 #define BOOST_GRAPH_DETAIL_MIN_CUT_PAPERS_CHUZHOY_TRABELSI_CUT_TRIALS_HPP
 
 #include <boost/graph/detail/min_cut/papers/chuzhoy_trabelsi/terminal_scaling.hpp>
-#include <boost/graph/detail/min_cut/papers/chuzhoy_trabelsi/trial_dice.hpp>
 #include <boost/graph/detail/min_cut/terminals/terminal_separators.hpp>
 #include <boost/graph/detail/min_cut/vertex_cut/best_separator.hpp>
 

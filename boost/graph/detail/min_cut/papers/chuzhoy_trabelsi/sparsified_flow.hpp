@@ -9,9 +9,7 @@
 #ifndef BOOST_GRAPH_DETAIL_MIN_CUT_PAPERS_CHUZHOY_TRABELSI_SPARSIFIED_FLOW_HPP
 #define BOOST_GRAPH_DETAIL_MIN_CUT_PAPERS_CHUZHOY_TRABELSI_SPARSIFIED_FLOW_HPP
 
-#include <boost/graph/detail/min_cut/graph/link_graph.hpp>
 #include <boost/graph/detail/min_cut/papers/chuzhoy_trabelsi/deficit_partition.hpp>
-#include <boost/graph/detail/min_cut/papers/chuzhoy_trabelsi/scaled_residual.hpp>
 
 #include <boost/assert.hpp>
 

@@ -10,7 +10,6 @@
 #ifndef BOOST_GRAPH_DETAIL_MIN_CUT_PAPERS_CHUZHOY_TRABELSI_TERMINAL_SCALING_HPP
 #define BOOST_GRAPH_DETAIL_MIN_CUT_PAPERS_CHUZHOY_TRABELSI_TERMINAL_SCALING_HPP
 
-#include <boost/graph/detail/min_cut/papers/chuzhoy_trabelsi/deficit_partition.hpp>
 #include <boost/graph/detail/min_cut/papers/chuzhoy_trabelsi/local_augmentation.hpp>
 #include <boost/graph/detail/min_cut/papers/chuzhoy_trabelsi/sparsified_flow.hpp>
 

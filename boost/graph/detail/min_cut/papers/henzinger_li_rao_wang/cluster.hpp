@@ -10,19 +10,13 @@
 #define BOOST_GRAPH_DETAIL_MIN_CUT_PAPERS_HENZINGER_LI_RAO_WANG_CLUSTER_HPP
 
 #include <boost/graph/detail/min_cut/flow/unit/edge_network.hpp>
-#include <boost/graph/detail/min_cut/graph/compact_graph.hpp>
-#include <boost/graph/detail/min_cut/graph/contraction.hpp>
 #include <boost/graph/detail/min_cut/papers/henzinger_li_rao_wang/tuning.hpp>
 #include <boost/graph/detail/min_cut/runtime/progress.hpp>
-#include <boost/graph/detail/min_cut/runtime/scattered_order.hpp>
 #include <boost/graph/detail/min_cut/tree/tree_packing.hpp>
-#include <boost/graph/detail/min_cut/weight/weight.hpp>
 #include <boost/graph/henzinger_li_rao_wang_options.hpp>
 
 #include <cstdint>
-#include <numeric>
 #include <utility>
-#include <vector>
 
 namespace boost { namespace graph { namespace detail { namespace min_cut {
 
@@ -69,7 +63,7 @@ scaled_graph scaled_to_guess(const compact_graph<Weight>& g, const Weight& cut)
 // remain those of the whole level.
 struct cluster
 {
-    std::vector<index_type> vertices; // their numbers in the level
+    buffer<index_type> vertices; // their numbers in the level
     network graph;
     amount volume;
 
@@ -97,8 +91,7 @@ struct cluster
 
 inline cluster whole_level(const scaled_graph& g)
 {
-    cluster all{std::vector<index_type>(g.vertex_count()), network(g), 0};
-    std::iota(all.vertices.begin(), all.vertices.end(), index_type(0));
+    cluster all{first_indices(g.vertex_count()), network(g), 0};
     for (index_type v = 0; v < all.size(); ++v)
         all.volume += all.graph.degree(v);
     return all;
@@ -121,7 +114,7 @@ void for_each_piece(const cluster& whole, const Colours& colour, Visit visit)
     buffer<index_type> inner(whole.size());
     for (index_type c = 0; c < merges.class_count(); ++c)
     {
-        std::vector<index_type> vertices;
+        buffer<index_type> vertices;
         for (index_type v : members[c])
         {
             inner[v] = static_cast<index_type>(vertices.size());

@@ -9,13 +9,8 @@
 #ifndef BOOST_GRAPH_DETAIL_MIN_CUT_PAPERS_HENZINGER_LI_RAO_WANG_ENGINE_HPP
 #define BOOST_GRAPH_DETAIL_MIN_CUT_PAPERS_HENZINGER_LI_RAO_WANG_ENGINE_HPP
 
-#include <boost/graph/detail/min_cut/edge_cut/nagamochi_ibaraki.hpp>
 #include <boost/graph/detail/min_cut/edge_cut/tree_packing_engine.hpp>
-#include <boost/graph/detail/min_cut/graph/renumber.hpp>
-#include <boost/graph/detail/min_cut/graph/symmetry.hpp>
-#include <boost/graph/detail/min_cut/papers/henzinger_li_rao_wang/hierarchy.hpp>
 #include <boost/graph/detail/min_cut/papers/henzinger_li_rao_wang/skeleton.hpp>
-#include <boost/graph/detail/min_cut/tree/packing_search.hpp>
 
 #include <algorithm>
 #include <cstddef>

@@ -8,8 +8,6 @@
 #ifndef BOOST_GRAPH_DETAIL_MIN_CUT_PAPERS_HENZINGER_LI_RAO_WANG_HIERARCHY_HPP
 #define BOOST_GRAPH_DETAIL_MIN_CUT_PAPERS_HENZINGER_LI_RAO_WANG_HIERARCHY_HPP
 
-#include <boost/graph/detail/min_cut/graph/contraction.hpp>
-#include <boost/graph/detail/min_cut/papers/henzinger_li_rao_wang/cluster.hpp>
 #include <boost/graph/detail/min_cut/papers/henzinger_li_rao_wang/large_clusters.hpp>
 #include <boost/graph/detail/min_cut/papers/henzinger_li_rao_wang/small_clusters.hpp>
 #include <boost/graph/detail/min_cut/papers/henzinger_li_rao_wang/strong_partition.hpp>

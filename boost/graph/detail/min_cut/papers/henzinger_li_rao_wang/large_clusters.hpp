@@ -12,8 +12,6 @@
 
 #include <boost/graph/detail/min_cut/flow/unit/unit_flow.hpp>
 #include <boost/graph/detail/min_cut/papers/henzinger_li_rao_wang/cluster.hpp>
-#include <boost/graph/detail/min_cut/tree/heavy_path_tree.hpp>
-#include <boost/graph/detail/min_cut/tree/tree_packing.hpp>
 
 #include <algorithm>
 #include <cstddef>

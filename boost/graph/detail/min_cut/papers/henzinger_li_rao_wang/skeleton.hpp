@@ -8,10 +8,7 @@
 #ifndef BOOST_GRAPH_DETAIL_MIN_CUT_PAPERS_HENZINGER_LI_RAO_WANG_SKELETON_HPP
 #define BOOST_GRAPH_DETAIL_MIN_CUT_PAPERS_HENZINGER_LI_RAO_WANG_SKELETON_HPP
 
-#include <boost/graph/detail/min_cut/graph/contraction.hpp>
-#include <boost/graph/detail/min_cut/papers/henzinger_li_rao_wang/cluster.hpp>
 #include <boost/graph/detail/min_cut/papers/henzinger_li_rao_wang/hierarchy.hpp>
-#include <boost/graph/detail/min_cut/runtime/scattered_order.hpp>
 
 #include <algorithm>
 #include <cstddef>

@@ -9,7 +9,6 @@
 #define BOOST_GRAPH_DETAIL_MIN_CUT_PAPERS_HENZINGER_LI_RAO_WANG_STRONG_PARTITION_HPP
 
 #include <boost/graph/detail/min_cut/flow/unit/level_cut.hpp>
-#include <boost/graph/detail/min_cut/flow/unit/unit_flow.hpp>
 #include <boost/graph/detail/min_cut/papers/henzinger_li_rao_wang/cluster.hpp>
 
 #include <algorithm>

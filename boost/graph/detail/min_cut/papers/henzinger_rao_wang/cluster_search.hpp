@@ -10,7 +10,6 @@
 #define BOOST_GRAPH_DETAIL_MIN_CUT_PAPERS_HENZINGER_RAO_WANG_CLUSTER_SEARCH_HPP
 
 #include <boost/graph/detail/min_cut/papers/henzinger_rao_wang/cluster_core.hpp>
-#include <boost/graph/detail/min_cut/papers/henzinger_rao_wang/crossing_bound.hpp>
 #include <boost/graph/detail/min_cut/papers/henzinger_rao_wang/inner_procedure.hpp>
 
 #include <algorithm>

@@ -14,14 +14,12 @@
 
 #include <boost/graph/detail/min_cut/papers/henzinger_rao_wang/class_growth.hpp>
 #include <boost/graph/detail/min_cut/papers/henzinger_rao_wang/cluster_search.hpp>
-#include <boost/graph/detail/min_cut/papers/henzinger_rao_wang/quotient_graph.hpp>
 
 #include <boost/optional/optional.hpp>
 #include <boost/throw_exception.hpp>
 
 #include <algorithm>
 #include <cstdint>
-#include <numeric>
 #include <stdexcept>
 #include <utility>
 #include <vector>
@@ -29,9 +27,9 @@
 namespace boost { namespace graph { namespace detail { namespace min_cut {
 
 // The vertices in the order in which a depth-first search finishes them.
-inline std::vector<index_type> finishing_order(const multigraph& g)
+inline buffer<index_type> finishing_order(const multigraph& g)
 {
-    std::vector<index_type> order;
+    buffer<index_type> order;
     std::vector<bool> seen(g.vertex_count());
     std::vector<std::pair<index_type, index_type>> path; // vertex, next arc
     const auto enter = [&](index_type v)
@@ -55,37 +53,22 @@ inline std::vector<index_type> finishing_order(const multigraph& g)
     return order;
 }
 
-// None if the graph is strongly connected.
+// By Kosaraju's two searches: Boost's would need a second copy of a connected
+// graph to learn that it is. None if the graph is strongly connected.
 inline optional<vertex_merges> strong_component_merges(const quotient_graph& g)
 {
-    std::vector<index_type> roots(g.node_count());
-    if (g.is_directed())
-        roots = finishing_order(g.forward());
-    else
-        std::iota(roots.begin(), roots.end(), index_type(0));
-
+    const auto roots = g.is_directed() ? finishing_order(g.forward())
+                                       : first_indices(g.node_count());
     vertex_merges merges(g.node_count());
-    std::vector<bool> seen(g.node_count());
-    std::vector<index_type> component;
-    for (auto root = roots.rbegin(); root != roots.rend(); ++root)
+    buffer<unsigned char> seen(g.node_count(), 0);
+    buffer<index_type> component;
+    for (index_type i = g.node_count(); i-- != 0; component.clear())
     {
-        component.assign(seen[*root] ? 0 : 1, *root);
-        seen[*root] = true;
-        for (std::size_t i = 0; i < component.size(); ++i)
-        {
-            g.reverse().prefetch_rows(
-                &component[i], component.data() + component.size());
-            for (const auto& a : g.reverse().arcs(component[i]))
-                if (!seen[a.head])
-                {
-                    seen[a.head] = true;
-                    component.push_back(a.head);
-                }
-            if (component.size() == g.node_count())
-                return none;
-        }
+        reach_from(g.reverse(), roots[i], seen, component);
+        if (component.size() == g.node_count())
+            return none;
         for (index_type v : component)
-            merges.merge(*root, v);
+            merges.merge(roots[i], v);
     }
     return optional<vertex_merges>(std::move(merges));
 }

@@ -20,9 +20,7 @@
 #define BOOST_GRAPH_DETAIL_MIN_CUT_PAPERS_HENZINGER_RAO_WANG_INNER_PROCEDURE_HPP
 
 #include <boost/graph/detail/min_cut/flow/unit/excess_scaling.hpp>
-#include <boost/graph/detail/min_cut/flow/unit/level_cut.hpp>
 #include <boost/graph/detail/min_cut/papers/henzinger_rao_wang/edge_bundles.hpp>
-#include <boost/graph/detail/min_cut/papers/henzinger_rao_wang/pieces.hpp>
 
 #include <algorithm>
 #include <cmath>

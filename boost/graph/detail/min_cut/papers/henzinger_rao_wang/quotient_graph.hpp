@@ -9,7 +9,6 @@
 #ifndef BOOST_GRAPH_DETAIL_MIN_CUT_PAPERS_HENZINGER_RAO_WANG_QUOTIENT_GRAPH_HPP
 #define BOOST_GRAPH_DETAIL_MIN_CUT_PAPERS_HENZINGER_RAO_WANG_QUOTIENT_GRAPH_HPP
 
-#include <boost/graph/detail/min_cut/graph/best_cut.hpp>
 #include <boost/graph/detail/min_cut/graph/contraction.hpp>
 #include <boost/graph/detail/min_cut/papers/henzinger_rao_wang/tuning.hpp>
 #include <boost/graph/detail/min_cut/runtime/progress.hpp>
