@@ -72,7 +72,7 @@ struct preflow_engine
     void sweep(const compact_graph<Weight>& g, bool is_directed, crossing arcs,
         best_cut<Weight>& best) const
     {
-        std::vector<index_type> members{0};
+        buffer<index_type> members{0};
         for (work_type allowed = budget;
              !preflow_sweep<Weight>(g, is_directed, arcs, best, watch)
                   .run(members, allowed, 0);)

@@ -36,7 +36,7 @@ tree_edges random_tree(std::size_t n, random_source& random)
             = {v - 1, v - 1 - random.below(std::min<std::size_t>(v, 3)),
                 (v - 1) / 2, random.below(v),
                 random.below(std::min<std::size_t>(v, 3)), v < 4 ? 0 : v - 4};
-        tree.emplace_back(name[v], name[parents[shape]]);
+        tree.push_back({name[v], name[parents[shape]]});
     }
     return tree;
 }

@@ -33,7 +33,7 @@ BOOST_AUTO_TEST_CASE(
         const amount s0 = c.volume / random.between(2, 5);
         tree_edges tree;
         for (index_type v = 1; v < c.size(); ++v)
-            tree.emplace_back(v, random.below(v));
+            tree.push_back({v, random.below(v)});
         const auto volume = [&](vertex_mask set) {
             return total(
                 c, set, [&](index_type v) { return c.graph.degree(v); });
@@ -73,7 +73,7 @@ BOOST_AUTO_TEST_CASE(no_edge_of_a_well_connected_graph_is_in_many_packed_trees)
         {"circulant 200 16", "regular 200 16", "clique_ring 6 32"})
     {
         const edge_list g = generate(family);
-        std::vector<packed_edge<narrow_weight>> edges;
+        buffer<packed_edge<narrow_weight>> edges;
         edges.reserve(g.edges.size());
         for (const weighted_edge& e : g.edges)
             edges.push_back({index_type(e.source), index_type(e.target),

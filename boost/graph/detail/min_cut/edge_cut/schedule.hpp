@@ -100,9 +100,9 @@ private:
     {
         if (is_deep(g))
         {
-            vertex_set together = sweep_with_preflow(g, false,
-                crossing::leaving, vertex_set(1, choose_root(g)),
-                budgets.early_preflow_scans, best);
+            vertex_set together
+                = sweep_with_preflow(g, false, crossing::leaving,
+                    {choose_root(g)}, budgets.early_preflow_scans, best);
             if (together.empty()
                 || together.size() > g.vertex_count() / tuning::paying_share)
                 return together;

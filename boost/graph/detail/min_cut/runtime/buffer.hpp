@@ -17,6 +17,7 @@
 #include <cstddef>
 #include <cstdint>
 #include <cstring>
+#include <initializer_list>
 #include <new>
 #include <type_traits>
 #include <utility>
@@ -102,6 +103,10 @@ public:
     explicit plain_buffer(std::size_t count) { resize(count); }
     plain_buffer(std::size_t count, T value) { resize(count, value); }
     plain_buffer(const T* first, const T* last) { assign(first, last); }
+    plain_buffer(std::initializer_list<T> all)
+    {
+        assign(all.begin(), all.end());
+    }
     plain_buffer(const plain_buffer& other)
     : plain_buffer(other.begin(), other.end())
     {
