@@ -108,8 +108,32 @@ BOOST_AUTO_TEST_CASE(flows_alone_match_enumeration)
     }
     BOOST_TEST(watch.statistics.swept_without_flow > 0U);
     BOOST_TEST(watch.statistics.seed_pairs_by_flow > 0U);
-    BOOST_TEST(watch.statistics.edges_left_out > 0U);
     BOOST_TEST(watch.statistics.renumbered);
+}
+
+BOOST_AUTO_TEST_CASE(a_search_that_starts_again_on_a_certificate_is_exact)
+{
+    int thinned = 0;
+    for (std::uint64_t seed = 0; seed < 200; ++seed)
+    {
+        // Two cliques with a few edges between them, and a vertex of degree 3.
+        random_source random(seed);
+        edge_list list;
+        list.vertices = 41;
+        for (std::size_t v = 0; v < 40; ++v)
+            for (std::size_t u = v / 20 * 20; u < v; ++u)
+                list.add(u, v);
+        for (std::size_t i = 0; i < 3; ++i)
+            list.add(40, i);
+        for (std::size_t i = 0; i <= seed % 4; ++i)
+            list.add(random.below(20), 20 + random.below(20));
+        const auto g = with_vertex_weights(list, seed / 4);
+        vertex_cut_monitor watch;
+        BOOST_REQUIRE_MESSAGE(
+            search_only(g, watch, {0, no_index}) == cut_by_fresh_flows(g), g);
+        thinned += watch.statistics.edges_left_out > 0;
+    }
+    BOOST_TEST(thinned > 50);
 }
 
 BOOST_AUTO_TEST_CASE(flows_left_in_place_match_fresh_ones)

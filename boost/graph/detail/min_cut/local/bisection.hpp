@@ -41,7 +41,7 @@ public:
     {
         auto missing = narrowed<Amount>(m_net.supply());
         std::uint64_t phase = 0;
-        return route_in_phases(
+        const flow_outcome outcome = route_in_phases(
             missing, work_type(),
             [&](work_type)
             {
@@ -59,6 +59,9 @@ public:
                     static_cast<std::size_t>(most_phases));
                 return sent;
             });
+        if (outcome == flow_outcome::routed)
+            m_reached.clear();
+        return outcome;
     }
 
     // The inner layers of the last search, in order. If the flow is maximum,
