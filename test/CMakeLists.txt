@@ -9,18 +9,21 @@ target_include_directories(mincut_test_support PUBLIC .)
 target_link_libraries(mincut_test_support
   PUBLIC mincut_graphs Boost::unit_test_framework Threads::Threads)
 
-# The NAME_test.cpp files of a folder make one program, FOLDER_tests. Each is a
-# suite of its own name, so that a unity build can compile them together and
-# instantiate the engines once.
-function(add_test_folder folder)
-  file(GLOB sources CONFIGURE_DEPENDS
-    ${PROJECT_SOURCE_DIR}/test/${folder}/*_test.cpp)
-  add_executable(${folder}_tests ${sources})
-  target_link_libraries(${folder}_tests PRIVATE mincut_test_support)
-  foreach(source ${sources})
+# Each NAME_test.cpp is a suite of its own name, so that a unity build can compile
+# those of a program together and instantiate the engines once.
+function(add_test_program program)
+  add_executable(${program} ${ARGN})
+  target_link_libraries(${program} PRIVATE mincut_test_support)
+  foreach(source ${ARGN})
     get_filename_component(name ${source} NAME_WE)
-    add_test(NAME ${name} COMMAND ${folder}_tests --run_test=${name})
+    add_test(NAME ${name} COMMAND ${program} --run_test=${name})
   endforeach()
+endfunction()
+
+function(add_test_folder folder)
+  file(GLOB_RECURSE sources CONFIGURE_DEPENDS
+    ${PROJECT_SOURCE_DIR}/test/${folder}/*_test.cpp)
+  add_test_program(${folder}_tests ${sources})
 endfunction()
 
 foreach(folder edge_cut flow decomposition skeleton vertex_cut cactus local
@@ -31,3 +34,4 @@ endforeach()
 if(MINCUT_BUILD_TOOL)
   add_subdirectory(tool)
 endif()
+add_subdirectory(release)

@@ -1,0 +1,31 @@
+# A project that uses the options and targets of release 0.1.0, from the source in
+# MINCUT_SOURCE. Configuring it is the test.
+cmake_minimum_required(VERSION 3.18)
+project(consumer CXX)
+
+set(given_options ${MINCUT_BUILD_TOOL} ${MINCUT_BUILD_MPI})
+add_subdirectory(${MINCUT_SOURCE} mincut)
+
+function(require_program target name)
+  get_target_property(file ${target} OUTPUT_NAME)
+  if(NOT file STREQUAL name)
+    message(SEND_ERROR "the target ${target} does not make ${name}")
+  endif()
+endfunction()
+
+foreach(target mincut mincut::mincut)
+  if(NOT TARGET ${target})
+    message(SEND_ERROR "there is no target ${target}")
+  endif()
+endforeach()
+foreach(option MINCUT_BUILD_TOOL MINCUT_BUILD_BENCHMARK MINCUT_INSTALL)
+  if(NOT DEFINED CACHE{${option}} OR (${option} AND NOT given_options))
+    message(SEND_ERROR "${option} must be an option, and off in a subproject")
+  endif()
+endforeach()
+if(MINCUT_BUILD_TOOL)
+  require_program(mincut_tool mincut)
+endif()
+if(MINCUT_BUILD_MPI)
+  require_program(mincut_mpi mincut-mpi)
+endif()
