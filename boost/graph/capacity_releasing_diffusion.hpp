@@ -12,12 +12,18 @@
 #include <boost/graph/detail/min_cut/local/query.hpp>
 #include <boost/graph/local_options.hpp>
 
+#include <initializer_list>
+
 namespace boost {
 namespace graph {
 
+// Writes the cluster's vertices to `out`, and returns its cut, volume and
+// conductance. `seeds` is a vertex, a range or a braced list. Needs and throws
+// what local_options.hpp says.
 template <class Graph, class WeightMap, class OutputIterator,
-    class Seeds = detail::min_cut::listed_vertices<Graph>>
-local_cut<detail::min_cut::volume_of<WeightMap>> capacity_releasing_diffusion(
+    class Seeds
+    = std::initializer_list<typename graph_traits<Graph>::vertex_descriptor>>
+local_cut<local_volume_t<WeightMap>> capacity_releasing_diffusion(
     const Graph& g, WeightMap weight, const Seeds& seeds, OutputIterator out,
     const capacity_releasing_options& options = {})
 {
@@ -26,7 +32,7 @@ local_cut<detail::min_cut::volume_of<WeightMap>> capacity_releasing_diffusion(
     check_diffusion_options(options);
     local_query<Graph, WeightMap> query(g, weight, options);
     const auto start = query.read_seeds(seeds);
-    capacity_releasing<volume_of<WeightMap>> diffusion(
+    capacity_releasing<local_volume_t<WeightMap>> diffusion(
         query.context(), start, options);
     return query.finish(diffusion.run(), out);
 }

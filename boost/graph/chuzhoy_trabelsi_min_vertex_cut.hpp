@@ -19,6 +19,11 @@
 namespace boost {
 namespace graph {
 
+// Returns the weight of a separator, or none for a complete graph, and writes
+// each vertex's side. Only with options.verify is it surely a lightest one.
+// Needs built-in weights. Throws as min_vertex_cut does, and bad_graph if an
+// arc has no opposite, std::invalid_argument for an option out of range, and
+// std::overflow_error if the scaled weights need more than 128 bits.
 template <class Graph, class WeightMap, class SideMap, class IndexMap>
 optional<typename property_traits<WeightMap>::value_type>
 chuzhoy_trabelsi_min_vertex_cut(const Graph& g, WeightMap weight, SideMap side,
@@ -35,6 +40,7 @@ chuzhoy_trabelsi_min_vertex_cut(const Graph& g, WeightMap weight, SideMap side,
         chuzhoy_trabelsi_engine<>{options, watch});
 }
 
+// As above, without an index map.
 template <class Graph, class WeightMap, class SideMap = dummy_property_map>
 optional<typename property_traits<WeightMap>::value_type>
 chuzhoy_trabelsi_min_vertex_cut(const Graph& g, WeightMap weight,

@@ -11,12 +11,18 @@
 #include <boost/graph/detail/min_cut/local/query.hpp>
 #include <boost/graph/local_options.hpp>
 
+#include <initializer_list>
+
 namespace boost {
 namespace graph {
 
+// Returns the cut, volume and conductance of `set`: a vertex, a range or a
+// braced list. Needs and throws what local_options.hpp says, except that the
+// set may hold any share of the volume short of all.
 template <class Graph, class WeightMap,
-    class Vertices = detail::min_cut::listed_vertices<Graph>>
-local_cut<detail::min_cut::volume_of<WeightMap>> conductance(const Graph& g,
+    class Vertices
+    = std::initializer_list<typename graph_traits<Graph>::vertex_descriptor>>
+local_cut<local_volume_t<WeightMap>> conductance(const Graph& g,
     WeightMap weight, const Vertices& set, const local_options& options = {})
 {
     using namespace detail::min_cut;
@@ -25,6 +31,9 @@ local_cut<detail::min_cut::volume_of<WeightMap>> conductance(const Graph& g,
     return query.finish(query.read_set(set));
 }
 
+// Returns the sum of all weighted degrees, for local_options::total_volume.
+// Needs a Vertex List and Incidence Graph, and reads all of it. Throws
+// negative_edge, and std::invalid_argument for a weight that is not finite.
 template <class Graph, class WeightMap>
 long double graph_volume(const Graph& g, WeightMap weight)
 {

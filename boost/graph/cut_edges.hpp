@@ -18,7 +18,9 @@
 namespace boost {
 namespace graph {
 
-// Writes each edge from a vertex of parity true to one of parity false, once.
+// Writes each edge from a vertex of parity true to one of parity false, once,
+// and returns `out` past the last. Needs a Vertex List and Incidence Graph.
+// Throws nothing of its own.
 template <class Graph, class ParityMap, class EdgeOutputIterator>
 EdgeOutputIterator cut_edges(
     const Graph& g, ParityMap parity, EdgeOutputIterator out)

@@ -14,6 +14,9 @@
 namespace boost {
 namespace graph {
 
+// Returns the supply that was absorbed and discarded, and a level cut if too
+// much was stuck. Writes the flow, the labels of the last phase, and how much
+// of each source's supply was absorbed. Needs and throws as unit_flow does.
 template <class Graph, class CapacityMap, class Sources, class SupplyMap,
     class FlowMap = dummy_property_map, class LabelMap = dummy_property_map,
     class RoutedMap = dummy_property_map>

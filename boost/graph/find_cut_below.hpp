@@ -19,6 +19,9 @@
 namespace boost {
 namespace graph {
 
+// Returns the weight of some cut strictly lighter than `bound` and writes its
+// side, or returns none and writes nothing. Needs and throws as global_min_cut
+// does, except that nothing overflows; a NaN bound is a std::invalid_argument.
 template <class Graph, class WeightMap, class ParityMap, class IndexMap>
 optional<typename property_traits<WeightMap>::value_type> find_cut_below(
     const Graph& g, WeightMap weight,
@@ -34,6 +37,7 @@ optional<typename property_traits<WeightMap>::value_type> find_cut_below(
         g, weight, parity, index, options, bound);
 }
 
+// As above, without an index map.
 template <class Graph, class WeightMap, class ParityMap = dummy_property_map>
 optional<typename property_traits<WeightMap>::value_type> find_cut_below(
     const Graph& g, WeightMap weight,

@@ -11,12 +11,19 @@
 #include <boost/graph/detail/min_cut/local/improve.hpp>
 #include <boost/graph/local_options.hpp>
 
+#include <initializer_list>
+
 namespace boost {
 namespace graph {
 
+// Writes the improved set to `out`, and returns its cut, volume and
+// conductance. Needs and throws what local_options.hpp says. Throws
+// std::invalid_argument also if sigma or delta is set, or if total_volume is
+// missing for a graph that cannot list its vertices.
 template <class Graph, class WeightMap, class OutputIterator,
-    class Seeds = detail::min_cut::listed_vertices<Graph>>
-local_cut<detail::min_cut::volume_of<WeightMap>> flow_improve(const Graph& g,
+    class Seeds
+    = std::initializer_list<typename graph_traits<Graph>::vertex_descriptor>>
+local_cut<local_volume_t<WeightMap>> flow_improve(const Graph& g,
     WeightMap weight, const Seeds& seeds, OutputIterator out,
     const local_improve_options& options = {})
 {
@@ -26,9 +33,11 @@ local_cut<detail::min_cut::volume_of<WeightMap>> flow_improve(const Graph& g,
         g, weight, seeds, out, nullptr, options, improvement_kind::global);
 }
 
+// As above, and also gives the flow that proves the result.
 template <class Graph, class WeightMap, class OutputIterator,
-    class Seeds = detail::min_cut::listed_vertices<Graph>>
-local_cut<detail::min_cut::volume_of<WeightMap>> flow_improve(const Graph& g,
+    class Seeds
+    = std::initializer_list<typename graph_traits<Graph>::vertex_descriptor>>
+local_cut<local_volume_t<WeightMap>> flow_improve(const Graph& g,
     WeightMap weight, const Seeds& seeds, OutputIterator out,
     local_flow_certificate<typename graph_traits<Graph>::vertex_descriptor>&
         certificate,

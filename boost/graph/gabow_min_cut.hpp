@@ -17,6 +17,10 @@
 namespace boost {
 namespace graph {
 
+// Returns the number of edges in a minimum cut, and writes its side as
+// global_min_cut does. Needs a Vertex List and Incidence Graph. Throws
+// bad_graph for fewer than two vertices, std::length_error for more than
+// 2^32 - 2 vertices or arcs, and std::invalid_argument for a bad index map.
 template <class Graph, class ParityMap, class IndexMap>
 std::size_t gabow_min_cut(const Graph& g, ParityMap parity, IndexMap index,
     const gabow_options& options = {})
@@ -27,6 +31,7 @@ std::size_t gabow_min_cut(const Graph& g, ParityMap parity, IndexMap index,
     return solve_unweighted_cut(g, parity, index, gabow_engine{watch});
 }
 
+// As above, without an index map.
 template <class Graph, class ParityMap = dummy_property_map>
 std::size_t gabow_min_cut(
     const Graph& g, ParityMap parity = {}, const gabow_options& options = {})

@@ -11,14 +11,16 @@
 #include <boost/graph/detail/min_cut/adapt/solve_cut.hpp>
 #include <boost/graph/detail/min_cut/flow/preflow/hao_orlin.hpp>
 #include <boost/graph/min_cut_options.hpp>
+#include <boost/graph/min_cut_value.hpp>
 
 namespace boost {
 namespace graph {
 
+// Returns the weight of a minimum cut, and writes its side. Needs and throws as
+// global_min_cut does.
 template <class Graph, class WeightMap, class ParityMap, class IndexMap>
-detail::min_cut::weight_of<WeightMap> hao_orlin_min_cut(const Graph& g,
-    WeightMap weight, ParityMap parity, IndexMap index,
-    const min_cut_options& options = {})
+min_cut_value_t<WeightMap> hao_orlin_min_cut(const Graph& g, WeightMap weight,
+    ParityMap parity, IndexMap index, const min_cut_options& options = {})
 {
     using namespace detail::min_cut;
     BOOST_CONCEPT_ASSERT(
@@ -26,10 +28,10 @@ detail::min_cut::weight_of<WeightMap> hao_orlin_min_cut(const Graph& g,
     return *solve_cut_with<hao_orlin_engine>(g, weight, parity, index, options);
 }
 
+// As above, without an index map.
 template <class Graph, class WeightMap, class ParityMap = dummy_property_map>
-detail::min_cut::weight_of<WeightMap> hao_orlin_min_cut(const Graph& g,
-    WeightMap weight, ParityMap parity = {},
-    const min_cut_options& options = {})
+min_cut_value_t<WeightMap> hao_orlin_min_cut(const Graph& g, WeightMap weight,
+    ParityMap parity = {}, const min_cut_options& options = {})
 {
     return graph::hao_orlin_min_cut(
         g, weight, parity, detail::min_cut::automatic_index(), options);

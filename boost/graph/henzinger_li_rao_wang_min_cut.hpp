@@ -56,6 +56,10 @@ cluster_hierarchy one_cluster(const Graph& g)
 
 }}} // namespace detail::min_cut::hlrw
 
+// Returns the weight of a cut, a minimum one unless options.prove is off, and
+// writes its side. Needs and throws as global_min_cut does, and throws
+// bad_graph for a directed graph that is not symmetric and
+// std::invalid_argument for an option out of range.
 template <class Graph, class WeightMap, class ParityMap, class IndexMap>
 typename property_traits<WeightMap>::value_type henzinger_li_rao_wang_min_cut(
     const Graph& g, WeightMap weight, ParityMap parity, IndexMap index,
@@ -77,6 +81,7 @@ typename property_traits<WeightMap>::value_type henzinger_li_rao_wang_min_cut(
     return *found;
 }
 
+// As above, without an index map.
 template <class Graph, class WeightMap, class ParityMap = dummy_property_map>
 typename property_traits<WeightMap>::value_type henzinger_li_rao_wang_min_cut(
     const Graph& g, WeightMap weight, ParityMap parity = {},

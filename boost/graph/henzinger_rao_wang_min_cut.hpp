@@ -18,6 +18,11 @@
 namespace boost {
 namespace graph {
 
+// Returns the number of edges in a minimum cut, and writes its side as
+// global_min_cut does. Needs a Vertex List and Incidence Graph. Throws
+// bad_graph for fewer than two vertices, std::length_error for more than
+// 2^32 - 2 vertices or arcs, and std::invalid_argument for a bad index map or
+// an option out of range.
 template <class Graph, class ParityMap, class IndexMap>
 std::size_t henzinger_rao_wang_min_cut(const Graph& g, ParityMap parity,
     IndexMap index, const henzinger_rao_wang_options& options = {})
@@ -30,6 +35,7 @@ std::size_t henzinger_rao_wang_min_cut(const Graph& g, ParityMap parity,
         g, parity, index, henzinger_rao_wang_engine{watch, options});
 }
 
+// As above, without an index map.
 template <class Graph, class ParityMap = dummy_property_map>
 std::size_t henzinger_rao_wang_min_cut(const Graph& g, ParityMap parity = {},
     const henzinger_rao_wang_options& options = {})

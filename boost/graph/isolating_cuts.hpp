@@ -21,9 +21,15 @@
 namespace boost {
 namespace graph {
 
-// A weight map whose keys are edges asks for edge cuts, and gets a
-// std::vector<W>. One whose keys are vertices gets a
-// std::vector<boost::optional<W>>.
+// Returns the weight of each terminal's cut: a std::vector<W> if the weight
+// map's keys are edges, and if they are vertices a std::vector<optional<W>>,
+// with none for a terminal next to another. A vertex's owner is the position of
+// the terminal on whose side it lies, or else the number of terminals.
+//
+// Needs an undirected or symmetric graph, and a range of two or more distinct
+// terminals. Throws bad_graph or std::invalid_argument otherwise; for bad
+// weights or a bad index map as global_min_cut does; and std::overflow_error if
+// a result does not fit in its type.
 template <class Graph, class WeightMap, class Terminals, class OwnerMap,
     class IndexMap>
 auto isolating_cuts(const Graph& g, WeightMap weight,
@@ -62,6 +68,7 @@ auto isolating_cuts(const Graph& g, WeightMap weight,
     return std::move(result.weights);
 }
 
+// As above, without an index map.
 template <class Graph, class WeightMap, class Terminals,
     class OwnerMap = dummy_property_map>
 auto isolating_cuts(const Graph& g, WeightMap weight,

@@ -18,6 +18,9 @@
 namespace boost {
 namespace graph {
 
+// Numbers the sets from 0 in the order of their first vertices, and returns how
+// many there are, single vertices included. Needs and throws as
+// well_connected_clusters does, with k as the threshold.
 template <class Graph, class WeightMap, class SubgraphMap, class IndexMap>
 std::size_t k_edge_connected_subgraphs(const Graph& g, WeightMap weight,
     const typename property_traits<WeightMap>::value_type& k,
@@ -32,6 +35,7 @@ std::size_t k_edge_connected_subgraphs(const Graph& g, WeightMap weight,
         comparison::at_least, subgraph, index, options);
 }
 
+// As above, without an index map.
 template <class Graph, class WeightMap, class SubgraphMap>
 std::size_t k_edge_connected_subgraphs(const Graph& g, WeightMap weight,
     const typename property_traits<WeightMap>::value_type& k,

@@ -27,6 +27,11 @@ using kawarabayashi_thorup_graph = adjacency_list<vecS, vecS,
     std::conditional_t<is_directed_graph<Graph>::value, directedS, undirectedS>,
     no_property, property<edge_weight_t, std::size_t>>;
 
+// Numbers the classes from 0, and returns the contracted graph. Needs a Vertex
+// List and Incidence Graph. Throws bad_graph for fewer than two vertices,
+// std::length_error for more than 2^32 - 2 vertices or arcs, and
+// std::invalid_argument for a bad index map or an option out of range;
+// std::overflow_error if the class map cannot hold the numbers.
 template <class Graph, class ClassMap, class IndexMap>
 kawarabayashi_thorup_graph<Graph> kawarabayashi_thorup_decomposition(
     const Graph& g, ClassMap class_map, IndexMap index,
@@ -55,6 +60,7 @@ kawarabayashi_thorup_graph<Graph> kawarabayashi_thorup_decomposition(
     return result;
 }
 
+// As above, without an index map.
 template <class Graph, class ClassMap>
 kawarabayashi_thorup_graph<Graph> kawarabayashi_thorup_decomposition(
     const Graph& g, ClassMap class_map,

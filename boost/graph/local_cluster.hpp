@@ -12,12 +12,18 @@
 #include <boost/graph/detail/min_cut/local/seed_to_cluster.hpp>
 #include <boost/graph/local_options.hpp>
 
+#include <initializer_list>
+
 namespace boost {
 namespace graph {
 
+// Writes the cluster's vertices to `out`, and returns its cut, volume and
+// conductance. `seeds` is a vertex, a range or a braced list. Needs and throws
+// as pagerank_nibble does.
 template <class Graph, class WeightMap, class OutputIterator,
-    class Seeds = detail::min_cut::listed_vertices<Graph>>
-local_cut<detail::min_cut::volume_of<WeightMap>> local_cluster(const Graph& g,
+    class Seeds
+    = std::initializer_list<typename graph_traits<Graph>::vertex_descriptor>>
+local_cut<local_volume_t<WeightMap>> local_cluster(const Graph& g,
     WeightMap weight, const Seeds& seeds, OutputIterator out,
     const local_cluster_options& options = {})
 {

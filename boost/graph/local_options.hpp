@@ -4,6 +4,14 @@
 
 // The result, options, statistics and workspace that the local clustering
 // functions share.
+//
+// Each of them needs an Incidence Graph, undirected or symmetric, with built-in
+// weights, and writes vertices only on success. Each throws negative_edge;
+// bad_graph if the arcs it reads are not symmetric; std::overflow_error or
+// std::length_error if it explores more than it can count; and
+// std::invalid_argument for an option out of range, a weight that is not
+// finite, or seeds that are unknown, have no volume or have more than half of
+// it.
 
 #ifndef BOOST_GRAPH_LOCAL_OPTIONS_HPP
 #define BOOST_GRAPH_LOCAL_OPTIONS_HPP
@@ -12,9 +20,11 @@
 
 #include <boost/any.hpp>
 #include <boost/optional/optional.hpp>
+#include <boost/property_map/property_map.hpp>
 
 #include <cstddef>
 #include <cstdint>
+#include <type_traits>
 #include <vector>
 
 namespace boost {
@@ -24,8 +34,13 @@ namespace detail { namespace min_cut {
 struct workspace_access;
 }} // namespace detail::min_cut
 
-// A set of vertices, measured. Volume is std::uint64_t for integer weights and
-// double for floating ones.
+// The type in which the local functions add up the weights of a property map.
+template <class WeightMap>
+using local_volume_t = std::conditional_t<
+    std::is_integral<typename property_traits<WeightMap>::value_type>::value,
+    std::uint64_t, double>;
+
+// A set of vertices, measured. Volume is a local_volume_t.
 template <class Volume>
 struct local_cut
 {
@@ -189,6 +204,7 @@ using graph::local_improve_method;
 using graph::local_improve_options;
 using graph::local_options;
 using graph::local_statistics;
+using graph::local_volume_t;
 using graph::local_workspace;
 using graph::pagerank_nibble_options;
 

@@ -74,6 +74,9 @@ private:
 
 }} // namespace detail::min_cut
 
+// Returns the weight of the cut that it found, and writes its side. Needs and
+// throws as global_min_cut does, and throws bad_graph for a directed graph that
+// is not symmetric and std::invalid_argument unless epsilon is positive.
 template <class Graph, class WeightMap, class ParityMap, class IndexMap>
 typename property_traits<WeightMap>::value_type matula_min_cut(const Graph& g,
     WeightMap weight, ParityMap parity, IndexMap index,
@@ -93,6 +96,7 @@ typename property_traits<WeightMap>::value_type matula_min_cut(const Graph& g,
     return *found;
 }
 
+// As above, without an index map.
 template <class Graph, class WeightMap, class ParityMap = dummy_property_map>
 typename property_traits<WeightMap>::value_type matula_min_cut(const Graph& g,
     WeightMap weight, ParityMap parity = {}, const matula_options& options = {})

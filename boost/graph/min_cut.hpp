@@ -28,6 +28,7 @@
 #include <boost/graph/matula_min_cut.hpp>
 #include <boost/graph/min_cut_cactus.hpp>
 #include <boost/graph/min_cut_options.hpp>
+#include <boost/graph/min_cut_value.hpp>
 #include <boost/graph/min_vertex_cut.hpp>
 #include <boost/graph/min_vertex_separator.hpp>
 #include <boost/graph/most_balanced_min_cut.hpp>

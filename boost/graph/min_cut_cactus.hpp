@@ -12,6 +12,7 @@
 #include <boost/graph/detail/min_cut/cactus/cut_tree.hpp>
 #include <boost/graph/detail/min_cut/cactus/solve_cactus.hpp>
 #include <boost/graph/min_cut_cactus_options.hpp>
+#include <boost/graph/min_cut_value.hpp>
 
 #include <boost/graph/adjacency_list.hpp>
 #include <boost/property_map/function_property_map.hpp>
@@ -26,27 +27,34 @@
 namespace boost {
 namespace graph {
 
-// Immutable, and cheap to copy. Its ranges stay valid while any copy lives.
+namespace detail { namespace min_cut {
+
+struct cactus_access
+{
+    template <class Cactus, class... Parts>
+    static Cactus make(Parts&&... parts)
+    {
+        return Cactus(std::forward<Parts>(parts)...);
+    }
+};
+
+}} // namespace detail::min_cut
+
+// What min_cut_cactus returns. Immutable, and cheap to copy. Its ranges stay
+// valid while any copy lives.
 template <class Vertex, class W>
 class cut_cactus
 {
+    using cut_iterator = detail::min_cut::cut_iterator<Vertex>;
+
 public:
     using graph_type = adjacency_list<vecS, vecS, undirectedS, no_property,
         property<edge_weight_t, W>>;
     using vertex_range = iterator_range<const Vertex*>;
-    using cut_range = iterator_range<detail::min_cut::cut_iterator<Vertex>>;
+    using cut_range = iterator_range<cut_iterator>;
     using node_map_type
         = function_property_map<std::function<std::size_t(const Vertex&)>,
             Vertex, std::size_t>;
-
-    // For min_cut_cactus alone.
-    template <class Numbering>
-    cut_cactus(detail::min_cut::weighed_tree<W> found,
-        const std::vector<Vertex>& vertices, Numbering number)
-    : m_state(std::make_shared<const state>(
-        std::move(found), vertices, std::move(number)))
-    {
-    }
 
     const W& value() const { return m_state->value; }
 
@@ -58,20 +66,21 @@ public:
     // The smaller side of each minimum cut, once.
     cut_range cuts() const
     {
-        using iterator = typename cut_range::iterator;
         const auto end = tree().node_count();
-        return {iterator(m_state->layout, tree().first_cut()),
-            iterator(m_state->layout, {end, end})};
+        return {cut_iterator(m_state->layout, tree().first_cut()),
+            cut_iterator(m_state->layout, {end, end})};
     }
 
-    // The side that most_balanced_min_cut marks, in the graph's order.
-    template <class VertexWeightMap = detail::min_cut::unit_sizes>
+    // The side that most_balanced_min_cut marks, in the graph's order. Needs a
+    // map to built-in numbers, or none to count vertices. Throws
+    // std::invalid_argument for a weight that is negative or not finite.
+    template <class VertexWeightMap = no_property>
     std::vector<Vertex> most_balanced(VertexWeightMap vertex_weight = {}) const
     {
         using namespace detail::min_cut;
         const std::vector<Vertex> all = m_state->layout.in_first_order();
-        const cut_side flags = most_balanced_side(
-            tree(), read_sizes(all, vertex_weight, tree().vertex_count()));
+        const cut_side flags = most_balanced_side(tree(),
+            read_sizes(all, sizes_from(vertex_weight), tree().vertex_count()));
         std::vector<Vertex> side;
         for (std::size_t i = 0; i < all.size(); ++i)
             if (flags[i])
@@ -91,7 +100,7 @@ public:
             });
     }
 
-    // May be empty.
+    // May be empty. Throws std::out_of_range if there is no such node.
     vertex_range vertices_of(std::size_t node) const
     {
         const auto i = m_state->tree_node.at(node);
@@ -110,6 +119,8 @@ public:
     }
 
 private:
+    friend struct detail::min_cut::cactus_access;
+
     using index_type = detail::min_cut::index_type;
 
     struct state
@@ -136,6 +147,22 @@ private:
         std::vector<index_type> tree_node;
     };
 
+    template <class Numbering>
+    cut_cactus(detail::min_cut::weighed_tree<W> found,
+        const std::vector<Vertex>& vertices, Numbering number)
+    : m_state(std::make_shared<const state>(
+        std::move(found), vertices, std::move(number)))
+    {
+    }
+
+    static detail::min_cut::unit_sizes sizes_from(no_property) { return {}; }
+
+    template <class VertexWeightMap>
+    static const VertexWeightMap& sizes_from(const VertexWeightMap& map)
+    {
+        return map;
+    }
+
     const detail::min_cut::cut_tree& tree() const
     {
         return m_state->layout.tree();
@@ -144,9 +171,12 @@ private:
     std::shared_ptr<const state> m_state;
 };
 
+// Returns the cactus of all minimum cuts. Weights must be of a built-in or an
+// exact type. Needs and throws as global_min_cut does, and throws bad_graph for
+// a directed graph that is not symmetric.
 template <class Graph, class WeightMap, class IndexMap>
 cut_cactus<typename graph_traits<Graph>::vertex_descriptor,
-    detail::min_cut::weight_of<WeightMap>>
+    min_cut_value_t<WeightMap>>
 min_cut_cactus(const Graph& g, WeightMap weight, IndexMap index,
     const min_cut_cactus_options& options = {})
 {
@@ -160,15 +190,17 @@ min_cut_cactus(const Graph& g, WeightMap weight, IndexMap index,
     listed.reserve(number.size());
     for (const vertex_of<Graph>& v : make_iterator_range(vertices(g)))
         listed.push_back(v);
-    cut_cactus<vertex_of<Graph>, weight_of<WeightMap>> cactus(
+    auto cactus = cactus_access::make<
+        cut_cactus<vertex_of<Graph>, weight_of<WeightMap>>>(
         std::move(found), listed, std::move(number));
     watch.publish();
     return cactus;
 }
 
+// As above, without an index map.
 template <class Graph, class WeightMap>
 cut_cactus<typename graph_traits<Graph>::vertex_descriptor,
-    detail::min_cut::weight_of<WeightMap>>
+    min_cut_value_t<WeightMap>>
 min_cut_cactus(const Graph& g, WeightMap weight,
     const min_cut_cactus_options& options = {})
 {

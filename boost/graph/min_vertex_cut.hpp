@@ -17,6 +17,14 @@
 namespace boost {
 namespace graph {
 
+// Returns the weight of a lightest separator and writes each vertex's side, or
+// for a complete graph returns none and writes nothing.
+//
+// Needs a Vertex List and Incidence Graph, and a weight for each vertex. Throws
+// bad_graph for fewer than two vertices, negative_edge for a negative weight,
+// std::invalid_argument for a NaN weight or a bad index map,
+// std::overflow_error if the answer does not fit in the weight type, and
+// std::length_error for too large a graph.
 template <class Graph, class WeightMap, class SideMap, class IndexMap>
 optional<typename property_traits<WeightMap>::value_type> min_vertex_cut(
     const Graph& g, WeightMap weight, SideMap side, IndexMap index,
@@ -30,6 +38,7 @@ optional<typename property_traits<WeightMap>::value_type> min_vertex_cut(
         exact_vertex_engine{watch});
 }
 
+// As above, without an index map.
 template <class Graph, class WeightMap, class SideMap = dummy_property_map>
 optional<typename property_traits<WeightMap>::value_type> min_vertex_cut(
     const Graph& g, WeightMap weight, SideMap side = {},

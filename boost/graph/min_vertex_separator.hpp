@@ -54,7 +54,11 @@ struct separator_engine
 
 }} // namespace detail::min_cut
 
-// `sources` and `targets` are each a vertex or a range of vertices.
+// Returns the weight of a lightest separator and writes each vertex's side, or
+// returns none if an edge leads from a source to a target. `sources` and
+// `targets` are each a vertex or a range. Needs and throws as min_vertex_cut
+// does, and throws std::invalid_argument if either is empty, names an unknown
+// vertex or shares one with the other.
 template <class Graph, class WeightMap, class Sources, class Targets,
     class SideMap, class IndexMap>
 optional<typename property_traits<WeightMap>::value_type> min_vertex_separator(
@@ -72,6 +76,7 @@ optional<typename property_traits<WeightMap>::value_type> min_vertex_separator(
             number_all(g, targets, number, "target"), watch});
 }
 
+// As above, without an index map.
 template <class Graph, class WeightMap, class Sources, class Targets,
     class SideMap = dummy_property_map>
 optional<typename property_traits<WeightMap>::value_type> min_vertex_separator(

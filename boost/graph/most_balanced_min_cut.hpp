@@ -26,12 +26,17 @@ struct balance_by_t
     VertexWeightMap map;
 };
 
+// Returns the map, marked for most_balanced_min_cut. It must give each vertex a
+// number of a built-in type.
 template <class VertexWeightMap>
 balance_by_t<VertexWeightMap> balance_by(VertexWeightMap vertex_weight)
 {
     return {vertex_weight};
 }
 
+// Returns the weight of a minimum cut, and sets parity true on the lighter side
+// of the most even one. Needs and throws as min_cut_cactus does, and throws
+// std::invalid_argument for a vertex weight that is negative or not finite.
 template <class Graph, class WeightMap, class VertexWeightMap, class ParityMap,
     class IndexMap>
 typename property_traits<WeightMap>::value_type most_balanced_min_cut(
@@ -52,6 +57,7 @@ typename property_traits<WeightMap>::value_type most_balanced_min_cut(
     return std::move(found.weight);
 }
 
+// As above, without an index map.
 template <class Graph, class WeightMap, class VertexWeightMap, class ParityMap>
 typename property_traits<WeightMap>::value_type most_balanced_min_cut(
     const Graph& g, WeightMap weight, balance_by_t<VertexWeightMap> balance,
@@ -61,6 +67,7 @@ typename property_traits<WeightMap>::value_type most_balanced_min_cut(
         detail::min_cut::automatic_index(), options);
 }
 
+// As the first, with every vertex weighing 1.
 template <class Graph, class WeightMap, class ParityMap, class IndexMap>
 typename property_traits<WeightMap>::value_type most_balanced_min_cut(
     const Graph& g, WeightMap weight, ParityMap parity, IndexMap index,
@@ -71,6 +78,7 @@ typename property_traits<WeightMap>::value_type most_balanced_min_cut(
         options);
 }
 
+// As above, without an index map.
 template <class Graph, class WeightMap, class ParityMap>
 typename property_traits<WeightMap>::value_type most_balanced_min_cut(
     const Graph& g, WeightMap weight, ParityMap parity,

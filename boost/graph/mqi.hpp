@@ -10,13 +10,19 @@
 #include <boost/graph/detail/min_cut/local/improve.hpp>
 #include <boost/graph/local_options.hpp>
 
+#include <initializer_list>
+
 namespace boost {
 namespace graph {
 
+// Writes the subset to `out`, and returns its cut, volume and conductance.
+// Needs and throws what local_options.hpp says. Throws std::invalid_argument
+// also if sigma or delta is set.
 template <class Graph, class WeightMap, class OutputIterator,
-    class Seeds = detail::min_cut::listed_vertices<Graph>>
-local_cut<detail::min_cut::volume_of<WeightMap>> mqi(const Graph& g,
-    WeightMap weight, const Seeds& seeds, OutputIterator out,
+    class Seeds
+    = std::initializer_list<typename graph_traits<Graph>::vertex_descriptor>>
+local_cut<local_volume_t<WeightMap>> mqi(const Graph& g, WeightMap weight,
+    const Seeds& seeds, OutputIterator out,
     const local_improve_options& options = {})
 {
     using namespace detail::min_cut;
@@ -25,10 +31,12 @@ local_cut<detail::min_cut::volume_of<WeightMap>> mqi(const Graph& g,
         g, weight, seeds, out, nullptr, options, improvement_kind::confined);
 }
 
+// As above, and also gives the flow that proves the result.
 template <class Graph, class WeightMap, class OutputIterator,
-    class Seeds = detail::min_cut::listed_vertices<Graph>>
-local_cut<detail::min_cut::volume_of<WeightMap>> mqi(const Graph& g,
-    WeightMap weight, const Seeds& seeds, OutputIterator out,
+    class Seeds
+    = std::initializer_list<typename graph_traits<Graph>::vertex_descriptor>>
+local_cut<local_volume_t<WeightMap>> mqi(const Graph& g, WeightMap weight,
+    const Seeds& seeds, OutputIterator out,
     local_flow_certificate<typename graph_traits<Graph>::vertex_descriptor>&
         certificate,
     const local_improve_options& options = {})

@@ -11,12 +11,16 @@
 #include <boost/graph/detail/min_cut/adapt/solve_cut.hpp>
 #include <boost/graph/detail/min_cut/edge_cut/nagamochi_ibaraki.hpp>
 #include <boost/graph/min_cut_options.hpp>
+#include <boost/graph/min_cut_value.hpp>
 
 namespace boost {
 namespace graph {
 
+// Returns the weight of a minimum cut, and writes its side. Needs and throws as
+// global_min_cut does, and throws bad_graph for a directed graph that is not
+// symmetric.
 template <class Graph, class WeightMap, class ParityMap, class IndexMap>
-detail::min_cut::weight_of<WeightMap> nagamochi_ibaraki_min_cut(const Graph& g,
+min_cut_value_t<WeightMap> nagamochi_ibaraki_min_cut(const Graph& g,
     WeightMap weight, ParityMap parity, IndexMap index,
     const min_cut_options& options = {})
 {
@@ -27,8 +31,9 @@ detail::min_cut::weight_of<WeightMap> nagamochi_ibaraki_min_cut(const Graph& g,
         g, weight, parity, index, options);
 }
 
+// As above, without an index map.
 template <class Graph, class WeightMap, class ParityMap = dummy_property_map>
-detail::min_cut::weight_of<WeightMap> nagamochi_ibaraki_min_cut(const Graph& g,
+min_cut_value_t<WeightMap> nagamochi_ibaraki_min_cut(const Graph& g,
     WeightMap weight, ParityMap parity = {},
     const min_cut_options& options = {})
 {

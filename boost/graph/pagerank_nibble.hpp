@@ -12,12 +12,19 @@
 #include <boost/graph/detail/min_cut/local/query.hpp>
 #include <boost/graph/local_options.hpp>
 
+#include <initializer_list>
+
 namespace boost {
 namespace graph {
 
+// Writes the cluster's vertices to `out`, and returns its cut, volume and
+// conductance. `seeds` is a vertex, a range or a braced list. Needs and throws
+// what local_options.hpp says. Throws std::invalid_argument also if no prefix
+// has a volume within the bounds.
 template <class Graph, class WeightMap, class OutputIterator,
-    class Seeds = detail::min_cut::listed_vertices<Graph>>
-local_cut<detail::min_cut::volume_of<WeightMap>> pagerank_nibble(const Graph& g,
+    class Seeds
+    = std::initializer_list<typename graph_traits<Graph>::vertex_descriptor>>
+local_cut<local_volume_t<WeightMap>> pagerank_nibble(const Graph& g,
     WeightMap weight, const Seeds& seeds, OutputIterator out,
     const pagerank_nibble_options& options = {})
 {
@@ -26,7 +33,8 @@ local_cut<detail::min_cut::volume_of<WeightMap>> pagerank_nibble(const Graph& g,
     check_nibble_options(options);
     local_query<Graph, WeightMap> query(g, weight, options);
     const auto start = query.read_seeds(seeds);
-    nibble_search<volume_of<WeightMap>> search(query.context(), start, options);
+    nibble_search<local_volume_t<WeightMap>> search(
+        query.context(), start, options);
     return query.finish(search.run(), out);
 }
 

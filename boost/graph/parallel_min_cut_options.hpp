@@ -11,7 +11,9 @@
 #include <boost/graph/detail/min_cut/adapt/parallel_copy.hpp>
 #include <boost/graph/detail/min_cut/sweep/parallel_router.hpp>
 #include <boost/graph/global_min_cut.hpp>
+#include <boost/graph/min_cut_value.hpp>
 
+#include <type_traits>
 #include <utility>
 
 namespace boost {
@@ -23,19 +25,16 @@ struct parallel_min_cut_options : min_cut_options
     unsigned threads = 0;
 };
 
-namespace detail { namespace min_cut {
-
-// A template parameter, so that {} still means the plain options.
-template <class T>
-using if_parallel
-    = std::enable_if_t<std::is_same<T, parallel_min_cut_options>::value>;
-
-}} // namespace detail::min_cut
-
+// Returns, writes and throws what it would on one thread, and throws
+// std::system_error if a thread cannot start. The graph and its maps must bear
+// being read from several at once. Options is a template parameter so that {}
+// still means the plain options.
 template <class Graph, class WeightMap, class ParityMap, class IndexMap,
-    class Options, detail::min_cut::if_parallel<Options>* = nullptr>
-detail::min_cut::weight_of<WeightMap> global_min_cut(const Graph& g,
-    WeightMap weight, ParityMap parity, IndexMap index, const Options& options)
+    class Options,
+    std::enable_if_t<
+        std::is_same<Options, parallel_min_cut_options>::value>* = nullptr>
+min_cut_value_t<WeightMap> global_min_cut(const Graph& g, WeightMap weight,
+    ParityMap parity, IndexMap index, const Options& options)
 {
     using namespace detail::min_cut;
     BOOST_CONCEPT_ASSERT(
@@ -50,9 +49,11 @@ detail::min_cut::weight_of<WeightMap> global_min_cut(const Graph& g,
     return *std::move(cut);
 }
 
+// As above, without an index map.
 template <class Graph, class WeightMap, class ParityMap, class Options,
-    detail::min_cut::if_parallel<Options>* = nullptr>
-detail::min_cut::weight_of<WeightMap> global_min_cut(
+    std::enable_if_t<
+        std::is_same<Options, parallel_min_cut_options>::value>* = nullptr>
+min_cut_value_t<WeightMap> global_min_cut(
     const Graph& g, WeightMap weight, ParityMap parity, const Options& options)
 {
     return graph::global_min_cut(

@@ -65,7 +65,11 @@ buffer<index_type> certificate_order(const Graph& g, const WeightMap& weight,
 
 }} // namespace detail::min_cut
 
-// Returns the number of edges that keep a positive weight.
+// Writes every edge's new weight to `kept`, which may be `weight` itself, and
+// returns how many are positive. Needs an undirected Vertex List and Incidence
+// Graph, and weights that also subtract. Throws negative_edge;
+// std::invalid_argument for a negative bound, a NaN or a bad index map; and
+// std::length_error for more than 2^32 - 2 vertices or arcs.
 template <class Graph, class WeightMap, class KeptMap, class IndexMap>
 std::size_t sparse_certificate(const Graph& g, WeightMap weight,
     const typename property_traits<WeightMap>::value_type& bound, KeptMap kept,
@@ -110,6 +114,7 @@ std::size_t sparse_certificate(const Graph& g, WeightMap weight,
     return static_cast<std::size_t>(count.edges_whole + count.edges_lightened);
 }
 
+// As above, without an index map.
 template <class Graph, class WeightMap, class KeptMap>
 std::size_t sparse_certificate(const Graph& g, WeightMap weight,
     const typename property_traits<WeightMap>::value_type& bound, KeptMap kept,

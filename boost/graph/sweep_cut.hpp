@@ -11,14 +11,20 @@
 #include <boost/graph/detail/min_cut/local/query.hpp>
 #include <boost/graph/local_options.hpp>
 
+#include <initializer_list>
+
 namespace boost {
 namespace graph {
 
+// Writes the best prefix of `order`, a range or a braced list, to `out`, and
+// returns its cut, volume and conductance. Needs and throws what
+// local_options.hpp says, except that the order may hold more than half of the
+// volume.
 template <class Graph, class WeightMap, class OutputIterator,
-    class Order = detail::min_cut::listed_vertices<Graph>>
-local_cut<detail::min_cut::volume_of<WeightMap>> sweep_cut(const Graph& g,
-    WeightMap weight, const Order& order, OutputIterator out,
-    const local_options& options = {})
+    class Order
+    = std::initializer_list<typename graph_traits<Graph>::vertex_descriptor>>
+local_cut<local_volume_t<WeightMap>> sweep_cut(const Graph& g, WeightMap weight,
+    const Order& order, OutputIterator out, const local_options& options = {})
 {
     using namespace detail::min_cut;
     BOOST_CONCEPT_ASSERT((local_graph_concept<Graph, WeightMap>));
@@ -26,7 +32,7 @@ local_cut<detail::min_cut::volume_of<WeightMap>> sweep_cut(const Graph& g,
     const auto all = query.read_set(order);
     return query.finish(
         best_prefix(query.context().graph, all.members,
-            [](std::size_t, volume_of<WeightMap>) { return true; }),
+            [](std::size_t, local_volume_t<WeightMap>) { return true; }),
         out);
 }
 

@@ -15,6 +15,9 @@
 namespace boost {
 namespace graph {
 
+// Returns the weight of a minimum cut, and writes its side. Needs and throws as
+// global_min_cut does, and throws bad_graph for a directed graph that is not
+// symmetric.
 template <class Graph, class WeightMap, class ParityMap, class IndexMap>
 typename property_traits<WeightMap>::value_type tree_packing_min_cut(
     const Graph& g, WeightMap weight, ParityMap parity, IndexMap index,
@@ -31,6 +34,7 @@ typename property_traits<WeightMap>::value_type tree_packing_min_cut(
     return *found;
 }
 
+// As above, without an index map.
 template <class Graph, class WeightMap, class ParityMap = dummy_property_map>
 typename property_traits<WeightMap>::value_type tree_packing_min_cut(
     const Graph& g, WeightMap weight, ParityMap parity = {},

@@ -14,6 +14,14 @@
 namespace boost {
 namespace graph {
 
+// Returns the supply that was absorbed and left over, and a level cut if some
+// is stuck. Writes the flow and the labels.
+//
+// Needs an undirected or symmetric Incidence Graph, a range of sources, and
+// built-in integers as capacities and supplies. Throws negative_edge; bad_graph
+// if the arcs it reads are not symmetric; std::invalid_argument for a negative
+// supply or an option out of range; and std::overflow_error if the supply is
+// too large or a value does not fit in its map.
 template <class Graph, class CapacityMap, class Sources, class SupplyMap,
     class FlowMap = dummy_property_map, class LabelMap = dummy_property_map>
 unit_flow_result<typename graph_traits<Graph>::vertex_descriptor> unit_flow(

@@ -55,6 +55,7 @@ struct excess_scaling_options : basic_unit_flow_options
     double tolerance = 0.1;
 };
 
+// What unit_flow and excess_scaling_flow return.
 template <class Vertex>
 struct unit_flow_result
 {

@@ -17,6 +17,10 @@
 namespace boost {
 namespace graph {
 
+// Returns the size of a smallest separator, or n - 1 for a complete graph.
+// Needs a Vertex List and Incidence Graph. Throws bad_graph for fewer than two
+// vertices, std::length_error for more than 2^32 - 2 vertices or arcs, and
+// std::invalid_argument for a bad index map.
 template <class Graph, class IndexMap>
 std::size_t vertex_connectivity(
     const Graph& g, IndexMap index, const vertex_cut_options& options = {})
@@ -31,6 +35,7 @@ std::size_t vertex_connectivity(
     return static_cast<std::size_t>(connectivity);
 }
 
+// As above, without an index map.
 template <class Graph>
 std::size_t vertex_connectivity(
     const Graph& g, const vertex_cut_options& options = {})
@@ -39,7 +44,8 @@ std::size_t vertex_connectivity(
         g, detail::min_cut::automatic_index(), options);
 }
 
-// Stops at the first cut of fewer than k vertices.
+// Returns whether vertex_connectivity is at least k, and stops at the first
+// smaller cut. Needs and throws as that function does.
 template <class Graph, class IndexMap>
 bool is_k_vertex_connected(const Graph& g, std::size_t k, IndexMap index,
     const vertex_cut_options& options = {})
@@ -58,6 +64,7 @@ bool is_k_vertex_connected(const Graph& g, std::size_t k, IndexMap index,
     return connected;
 }
 
+// As above, without an index map.
 template <class Graph>
 bool is_k_vertex_connected(
     const Graph& g, std::size_t k, const vertex_cut_options& options = {})

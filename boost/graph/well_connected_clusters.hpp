@@ -29,6 +29,15 @@ struct log10_threshold
     }
 };
 
+// Numbers the final clusters from 0 in the order of their first vertices, and
+// returns how many there are. `start` labels the first clusters, and may be
+// `cluster` itself; `threshold` maps a cluster's size to a number.
+//
+// Needs a Vertex List and Incidence Graph with built-in weights. Throws
+// bad_graph if a cluster's arcs are not symmetric; for bad weights, a bad index
+// map or too large a graph as global_min_cut does; std::invalid_argument for a
+// threshold that is NaN or too high; std::overflow_error if `cluster` cannot
+// hold the numbers; and std::system_error if a thread cannot start.
 template <class Graph, class WeightMap, class StartMap, class Threshold,
     class ClusterMap, class IndexMap>
 std::size_t well_connected_clusters(const Graph& g, WeightMap weight,
@@ -42,6 +51,7 @@ std::size_t well_connected_clusters(const Graph& g, WeightMap weight,
         index, options);
 }
 
+// As above, without an index map.
 template <class Graph, class WeightMap, class StartMap, class Threshold,
     class ClusterMap>
 std::size_t well_connected_clusters(const Graph& g, WeightMap weight,

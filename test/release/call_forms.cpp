@@ -10,6 +10,7 @@
 
 #include <boost/graph/adjacency_list.hpp>
 #include <boost/graph/one_bit_color_map.hpp>
+#include <boost/version.hpp>
 
 #include <cstddef>
 #include <cstdint>
@@ -113,7 +114,8 @@ struct released_calls
         MINCUT_CALL(short, global_min_cut(g, weight, parity, numbers, queue));
         MINCUT_CALL(
             short, global_min_cut(g, weight, parity, numbers, queue, index));
-#ifdef BOOST_BGL_DECLARE_NAMED_PARAMS
+#if BOOST_VERSION < 109500                                                     \
+    || defined(BOOST_GRAPH_MAKE_OLD_STYLE_PARAMETER_FUNCTION)
         using namespace boost::graph::keywords;
         MINCUT_CALL(
             short, global_min_cut(g, weight, boost::parity_map(parity)));
