@@ -10,7 +10,9 @@
 #include <boost/graph/edge_connectivity.hpp>
 #include <boost/graph/edmonds_karp_max_flow.hpp>
 #include <boost/graph/push_relabel_max_flow.hpp>
+#if __has_include(<boost/graph/stoer_wagner_min_cut.hpp>)
 #include <boost/graph/stoer_wagner_min_cut.hpp>
+#endif
 
 // GNU's own headers are not proof against the macros, so they come first.
 #include <bitset>
@@ -26,5 +28,9 @@
 
 std::size_t count_algorithms()
 {
+#ifdef MINCUT_WITHOUT_THREADS
+    return mincut::test::serial_algorithms<int>().size();
+#else
     return mincut::test::every_algorithm<int>().size();
+#endif
 }

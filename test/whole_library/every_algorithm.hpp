@@ -104,12 +104,6 @@ std::vector<algorithm<W>> weighted_cut_algorithms()
                     return global_min_cut(s.g, s.weight(), s.flags.data(),
                         MINCUT_OPTIONS(min_cut_options));
                 }},
-        {"global_min_cut on threads",
-            [](site& s)
-            {
-                return global_min_cut(s.g, s.weight(), s.flags.data(),
-                    MINCUT_OPTIONS(parallel_min_cut_options));
-            }},
         {"nagamochi_ibaraki_min_cut",
             [](site& s)
             {
@@ -202,21 +196,6 @@ std::vector<algorithm<W>> other_edge_algorithms()
                 return min_cut_cactus(
                     s.g, s.weight(), MINCUT_OPTIONS(min_cut_cactus_options))
                     .count();
-            }},
-        {"k_edge_connected_subgraphs",
-            [](site& s)
-            {
-                return k_edge_connected_subgraphs(s.g, s.weight(), W(5),
-                    s.numbers.data(), MINCUT_OPTIONS(splitting_options));
-            }},
-        {"well_connected_clusters",
-            [=](site& s)
-            {
-                auto options = MINCUT_OPTIONS(splitting_options);
-                options.threads = 2;
-                return well_connected_clusters(
-                    s.g, s.weight(), unit, [](std::size_t) { return 5.0; },
-                    s.numbers.data(), options);
             }},
         {"unit_flow",
             [=](site& s)
@@ -341,16 +320,55 @@ std::vector<algorithm<W>> local_algorithms()
             }}};
 }
 
+// Those whose options may ask for threads. The first is a weighted cut.
+template <class W>
+std::vector<algorithm<W>> threaded_algorithms()
+{
+    using site = call_site<W>;
+    using namespace boost;
+    const static_property_map<int> unit(1);
+    return {{"global_min_cut on threads",
+                [](site& s)
+                {
+                    return global_min_cut(s.g, s.weight(), s.flags.data(),
+                        MINCUT_OPTIONS(parallel_min_cut_options));
+                }},
+        {"k_edge_connected_subgraphs",
+            [](site& s)
+            {
+                return k_edge_connected_subgraphs(s.g, s.weight(), W(5),
+                    s.numbers.data(), MINCUT_OPTIONS(splitting_options));
+            }},
+        {"well_connected_clusters",
+            [=](site& s)
+            {
+                auto options = MINCUT_OPTIONS(splitting_options);
+                options.threads = 2;
+                return well_connected_clusters(
+                    s.g, s.weight(), unit, [](std::size_t) { return 5.0; },
+                    s.numbers.data(), options);
+            }}};
+}
+
 #undef MINCUT_OPTIONS
 
 template <class W>
-std::vector<algorithm<W>> every_algorithm()
+std::vector<algorithm<W>> serial_algorithms()
 {
     std::vector<algorithm<W>> all;
     for (const auto& group : {weighted_cut_algorithms<W>(),
              unweighted_cut_algorithms<W>(), other_edge_algorithms<W>(),
              vertex_algorithms<W>(), local_algorithms<W>()})
         all.insert(all.end(), group.begin(), group.end());
+    return all;
+}
+
+template <class W>
+std::vector<algorithm<W>> every_algorithm()
+{
+    std::vector<algorithm<W>> all = serial_algorithms<W>();
+    for (const algorithm<W>& threaded : threaded_algorithms<W>())
+        all.push_back(threaded);
     return all;
 }
 
