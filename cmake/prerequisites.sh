@@ -5,7 +5,7 @@ jobs=$(getconf _NPROCESSORS_ONLN 2>/dev/null || echo 2)
 
 # Debian's names for what each part needs.
 tool_packages=(g++ make cmake libboost-dev libboost-graph-dev libboost-iostreams-dev
-    libcli11-dev nlohmann-json3-dev)
+    libexpat1-dev libcli11-dev nlohmann-json3-dev)
 test_packages=("${tool_packages[@]}" libboost-test-dev graphviz)
 benchmark_packages=("${tool_packages[@]}" libigraph-dev liblemon-dev libmetis-doc)
 mpi_packages=("${tool_packages[@]}" libboost-mpi-dev libopenmpi-dev openmpi-bin)
@@ -34,10 +34,18 @@ need() {
         as_root=(sudo)
     fi
     echo "Installing $wanted" >&2
-    "${as_root[@]}" apt-get update -qq >&2 || echo "Using the old package lists" >&2
-    "${as_root[@]}" env DEBIAN_FRONTEND=noninteractive apt-get install -y -qq \
-        --no-install-recommends "${absent[@]}" </dev/null >&2 ||
+    quietly "${as_root[@]}" apt-get update -qq || echo "Using the old package lists" >&2
+    quietly "${as_root[@]}" env DEBIAN_FRONTEND=noninteractive apt-get install -y -qq \
+        --no-install-recommends "${absent[@]}" ||
         missing "the packages could not be installed"
+}
+
+# quietly COMMAND...: shows what the command prints only if it fails.
+quietly() {
+    local output
+    output=$("$@" </dev/null 2>&1) && return
+    echo "$output" >&2
+    return 1
 }
 
 missing() {
