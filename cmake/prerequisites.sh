@@ -1,7 +1,7 @@
 # Sourced by the scripts that build the project from a fresh machine.
 
 root=$(cd "$(dirname "${BASH_SOURCE[0]}")/.." && pwd)
-jobs=$(getconf _NPROCESSORS_ONLN 2>/dev/null || echo 2)
+jobs=${CMAKE_BUILD_PARALLEL_LEVEL:-$(getconf _NPROCESSORS_ONLN 2>/dev/null || echo 2)}
 
 # Debian's names for what each part needs.
 tool_packages=(g++ make cmake libboost-dev libboost-graph-dev libboost-iostreams-dev
