@@ -5,7 +5,7 @@ jobs=${CMAKE_BUILD_PARALLEL_LEVEL:-$(getconf _NPROCESSORS_ONLN 2>/dev/null || ec
 
 # Debian's names for what each part needs.
 tool_packages=(g++ make cmake libboost-dev libboost-graph-dev libboost-iostreams-dev
-    libexpat1-dev libcli11-dev nlohmann-json3-dev)
+    libexpat1-dev zlib1g-dev libbz2-dev libcli11-dev nlohmann-json3-dev)
 test_packages=("${tool_packages[@]}" libboost-test-dev graphviz)
 benchmark_packages=("${tool_packages[@]}" libigraph-dev liblemon-dev libmetis-doc)
 mpi_packages=("${tool_packages[@]}" libboost-mpi-dev libopenmpi-dev openmpi-bin)
