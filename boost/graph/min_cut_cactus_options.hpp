@@ -27,6 +27,8 @@ struct min_cut_cactus_statistics
     std::uint64_t contraction_rounds = 0;
     std::uint64_t chains = 0;
     std::uint64_t flow_arcs_scanned = 0;
+    // The part of merged_by_contraction that clusters account for.
+    std::uint64_t merged_by_clusters = 0;
 };
 
 using min_cut_cactus_options = basic_min_cut_options<min_cut_cactus_statistics>;

@@ -51,6 +51,11 @@ struct min_cut_statistics
     // True if arc directions mattered: the graph is directed and its weights
     // are not symmetric.
     bool directed = false;
+
+    std::uint64_t merged_by_clusters = 0;
+    std::uint64_t packed_arborescences = 0;
+    // Arcs that all stages of global_min_cut have scanned.
+    std::uint64_t work = 0;
 };
 
 using min_cut_options = basic_min_cut_options<min_cut_statistics>;

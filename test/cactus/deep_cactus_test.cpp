@@ -8,6 +8,7 @@
 #include <cactus/cactus_calls.hpp>
 #include <cactus/cut_sets.hpp>
 #include <graphs/families.hpp>
+#include <support/clustered.hpp>
 #include <support/compact.hpp>
 
 #include <boost/graph/min_cut_cactus.hpp>
@@ -84,7 +85,7 @@ BOOST_AUTO_TEST_CASE(a_kept_flow_finds_every_cut_alone_and_in_turns)
     BOOST_TEST(in_turns.statistics.chains > 500u);
 }
 
-BOOST_AUTO_TEST_CASE(a_kept_flow_agrees_with_local_flows_for_far_less_work)
+BOOST_AUTO_TEST_CASE(a_preflow_agrees_with_local_flows_for_far_less_work)
 {
     for (const char* family :
         {"tours 1000 5", "tours 1000 3", "tube 600 2", "uneven_torus 40 20"})
@@ -107,7 +108,7 @@ BOOST_AUTO_TEST_CASE(a_kept_flow_agrees_with_local_flows_for_far_less_work)
     }
 }
 
-BOOST_AUTO_TEST_CASE(a_kept_flow_of_small_fractions_keeps_every_tie)
+BOOST_AUTO_TEST_CASE(a_preflow_of_small_fractions_keeps_every_tie)
 {
     using boost::multiprecision::cpp_rational;
     using weight = general_weight<cpp_rational>;
@@ -152,6 +153,50 @@ BOOST_AUTO_TEST_CASE(a_renumbered_graph_is_answered_in_its_own_numbers)
         e.weight = e.weight == 2 ? 0 : e.weight;
     BOOST_REQUIRE(is_scrambled_mesh(to_compact(g)));
     check(0, 4);
+}
+
+BOOST_AUTO_TEST_CASE(cuts_within_clusters_and_between_them_make_one_cactus)
+{
+    cactus_monitor watch;
+    std::size_t with_both = 0;
+    for (std::uint64_t seed = 0; seed < 1500; ++seed)
+    {
+        const edge_list g
+            = heavy_clusters(seed, false, 4 + seed % 4, 5 + seed % 3);
+        const long long value = min_cut_by_max_flows(g);
+        if (value == 0)
+            continue;
+        const auto before = watch.statistics.merged_by_clusters;
+        const side_set expected = branching_oracle(g, value).sides;
+        BOOST_REQUIRE_MESSAGE(sides_of(cactus_engine{watch, {0}}.all_cuts(
+                                  to_compact(g), narrow_weight(value)))
+                == expected,
+            g);
+        with_both += watch.statistics.merged_by_clusters != before
+            && expected.size() > 2;
+    }
+    BOOST_TEST(with_both > 20U);
+}
+
+BOOST_AUTO_TEST_CASE(clusters_give_the_cactus_that_flows_alone_do)
+{
+    for (const char* family : {"communities 30 40", "tight_cycles 40 30",
+             "heavy_cycles 30 40", "nested_cycles 12 10"})
+    {
+        cactus_monitor watch;
+        cactus_monitor flows;
+        for (std::uint64_t seed = 1; seed <= 6; ++seed)
+        {
+            const edge_list g = generate(family, seed);
+            const auto value = narrow_weight(cactus_of(g).value());
+            BOOST_TEST((sides_of(cactus_engine{watch, {0}}.all_cuts(
+                            to_compact(g), value))
+                           == sides_of(cactus_engine{flows, {1000000}}.all_cuts(
+                               to_compact(g), value))),
+                family << " with seed " << seed);
+        }
+        BOOST_TEST(watch.statistics.merged_by_clusters > 1000U, family);
+    }
 }
 
 BOOST_AUTO_TEST_SUITE_END()

@@ -194,10 +194,14 @@ BOOST_AUTO_TEST_CASE(stages_hand_over_exactly_under_any_budget)
                     edge_cut_monitor watch;
                     const schedule_engine engine{watch,
                         {{early, 0}, {early, early}, {late, late}, late, 0,
-                            preflow_scans, preflow_scans}};
+                            preflow_scans,
+                            late == 0 ? 64 * preflow_scans : 2048}};
                     check_everywhere(engine_function(engine), directed);
-                    if (early == 0 && late == 0)
+                    if (early == 0 && late == 0 && preflow_scans == 0)
+                    {
                         BOOST_TEST(watch.statistics.push_relabel_vertices > 0u);
+                        BOOST_TEST(watch.statistics.packed_arborescences > 0u);
+                    }
                     if (early == 0 && late == 0 && preflow_scans != 0)
                         BOOST_TEST(watch.statistics.swept_with_kept_flow > 0u);
                     if (early == 0 && late != 0 && !directed)

@@ -207,10 +207,74 @@ public:
         add_cycle(m_random.permutation(count * length), 0, 2);
     }
 
-    void directed_tours(size_t n, size_t count)
+    // Heavier cycles, so that a vertex weighs about what leaves its cycle.
+    void tight_cycles(size_t count, size_t length)
+    {
+        for (size_t c = 0; c < count; ++c)
+            add_cycle(m_random.permutation(length), c * length,
+                2 * static_cast<long long>(length) - 5);
+        add_cycle(m_random.permutation(count * length), 0, 2);
+    }
+
+    // Heavy expanders of degree 8, tied together by one light tour.
+    void communities(size_t count, size_t size)
+    {
+        for (size_t c = 0; c < count; ++c)
+            for (int i = 0; i < 4; ++i)
+                add_cycle(m_random.permutation(size), c * size,
+                    static_cast<long long>(size / 5));
+        add_cycle(m_random.permutation(count * size), 0, 1);
+    }
+
+    // Cycles in groups of `length`, each level tied together by a lighter tour.
+    void nested_cycles(size_t groups, size_t length)
+    {
+        const size_t group = length * length;
+        for (size_t first = 0; first < groups * group; first += length)
+            add_cycle(m_random.permutation(length), first,
+                static_cast<long long>(group - length));
+        for (size_t first = 0; first < groups * group; first += group)
+            add_cycle(m_random.permutation(group), first,
+                static_cast<long long>(length) - 1);
+        add_cycle(m_random.permutation(groups * group), 0, 1);
+    }
+
+    // Tight cycles of lengths from `length` to four times that, with weights
+    // that differ by up to a tenth.
+    void uneven_cycles(size_t count, size_t length)
+    {
+        const auto least = static_cast<long long>(length);
+        for (size_t c = 0; c < count; ++c)
+        {
+            const auto order
+                = m_random.permutation(length + m_random.below(3 * length));
+            const size_t first = m_graph.vertices;
+            for (size_t i = 0; i < order.size(); ++i)
+                join(first + order[i], first + order[(i + 1) % order.size()],
+                    m_random.between(9 * least, 10 * least));
+        }
+        add_cycle(m_random.permutation(m_graph.vertices), 0, 10);
+    }
+
+    // Unweighted expanders of degree size / 2, with two edges from each vertex
+    // to anywhere.
+    void dense_clusters(size_t count, size_t size)
+    {
+        for (size_t c = 0; c < count; ++c)
+            add_expander(c * size, size, size / 2);
+        add_expander(0, count * size, 2);
+    }
+
+    // Gives each edge of a family a direction. With `unbalanced`, arcs gain up
+    // to a twentieth, so that what enters a vertex differs from what leaves it.
+    template <void (generator::*family)(size_t, size_t),
+        bool unbalanced = false>
+    void directed(size_t first, size_t second)
     {
         m_graph.directed = true;
-        tours(n, count);
+        (this->*family)(first, second);
+        for (weighted_edge& e : m_graph.edges)
+            e.weight += unbalanced ? m_random.between(0, e.weight / 20) : 0;
     }
 
     void directed_regular(size_t n, size_t out_degree)
@@ -236,12 +300,6 @@ public:
             join(i, half + m_random.below(n - half));
         for (size_t i = 1; i < out_degree; ++i)
             join(n - i, m_random.below(half));
-    }
-
-    void directed_torus(size_t side, size_t dimensions)
-    {
-        m_graph.directed = true;
-        torus(side, dimensions);
     }
 
 private:
@@ -280,8 +338,20 @@ edge_list generate(const std::string& description, std::uint64_t seed)
             {"clustered", &generator::clustered},
             {"directed_planted", &generator::directed_planted},
             {"directed_regular", &generator::directed_regular},
-            {"directed_torus", &generator::directed_torus},
-            {"directed_tours", &generator::directed_tours},
+            {"directed_torus", &generator::directed<&generator::torus>},
+            {"directed_tours", &generator::directed<&generator::tours>},
+            {"directed_communities",
+                &generator::directed<&generator::communities>},
+            {"directed_cycles", &generator::directed<&generator::tight_cycles>},
+            {"unbalanced_communities",
+                &generator::directed<&generator::communities, true>},
+            {"unbalanced_cycles",
+                &generator::directed<&generator::tight_cycles, true>},
+            {"communities", &generator::communities},
+            {"dense_clusters", &generator::dense_clusters},
+            {"nested_cycles", &generator::nested_cycles},
+            {"tight_cycles", &generator::tight_cycles},
+            {"uneven_cycles", &generator::uneven_cycles},
             {"heavy_cycles", &generator::heavy_cycles},
             {"directed_weighted", &generator::directed_weighted},
             {"hubs", &generator::hubs}, {"hypercube", &generator::hypercube},

@@ -43,13 +43,12 @@ public:
         return i;
     }
 
-    // Makes one root a child of another.
+    // Makes a root the child of another node.
     void adopt(index_type parent, index_type child, bool in_front = false)
     {
         node& lower = m_nodes[child];
         node& upper = m_nodes[parent];
-        BOOST_ASSERT(parent != child && lower.parent == no_index
-            && upper.parent == no_index);
+        BOOST_ASSERT(parent != child && lower.parent == no_index);
         if (lower.is_row)
             for (index_type c = lower.first; c != no_index; c = m_nodes[c].next)
                 m_nodes[c].above = child;
@@ -77,6 +76,25 @@ public:
         const index_type row = add_node(true);
         adopt(row, tree);
         adopt(row, newcomer);
+    }
+
+    // For vertices that have a node in `inner`, hangs that node's tree from the
+    // one
+    // that they have in `node_of`, which it replaces.
+    void graft(const buffer<index_type>& inner, buffer<index_type>& node_of)
+    {
+        buffer<index_type> tree_of = inner;
+        for (index_type& i : tree_of)
+            i = i == no_index ? i : top(i);
+        for (index_type v = 0; v < inner.size(); ++v)
+        {
+            if (inner[v] == no_index)
+                continue;
+            if (node_of[v] != no_index
+                && m_nodes[tree_of[v]].parent == no_index)
+                adopt(node_of[v], tree_of[v]);
+            node_of[v] = inner[v];
+        }
     }
 
     // Hangs all trees from one root, which takes the vertices without a node.

@@ -14,7 +14,6 @@
 
 #include <cstdint>
 #include <type_traits>
-#include <vector>
 
 namespace boost { namespace graph { namespace detail { namespace min_cut {
 
@@ -58,14 +57,7 @@ std::uint64_t offer_matula_cut(const compact_graph<Weight>& g, double epsilon,
         own.offer_degrees(shrunk);
     }
     if (own.found())
-    {
-        const cut_side flags = own.side();
-        std::vector<index_type> side;
-        for (index_type v = 0; v < g.vertex_count(); ++v)
-            if (flags[v])
-                side.push_back(v);
-        best.record(own.bound(), side);
-    }
+        best.record(own.bound(), flagged_vertices(own.side()));
     return rounds;
 }
 

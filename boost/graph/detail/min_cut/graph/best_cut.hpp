@@ -32,6 +32,15 @@ inline crossing opposite(crossing c)
 // One flag for each vertex of the input. Cut arcs go from set to unset.
 using cut_side = std::vector<unsigned char>;
 
+inline buffer<index_type> flagged_vertices(const cut_side& side)
+{
+    buffer<index_type> vertices;
+    for (index_type v = 0; v < side.size(); ++v)
+        if (side[v])
+            vertices.push_back(v);
+    return vertices;
+}
+
 template <class Weight>
 class best_cut
 {
@@ -53,6 +62,13 @@ public:
     bool is_final() const
     {
         return !(Weight() < m_bound) || (m_any_will_do && found());
+    }
+
+    // For a search of another graph on the same vertices, which ends as this
+    // would.
+    best_cut with_bound(index_type vertices, Weight bound) const
+    {
+        return {vertices, std::move(bound), m_any_will_do};
     }
 
     // Records the cut around some, but not all, vertices of the working graph.

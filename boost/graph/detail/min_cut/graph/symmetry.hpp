@@ -151,6 +151,34 @@ void require_undirected(compact_graph<Weight>& g, const char* method)
         reject_asymmetric_graph(method);
 }
 
+// Whether as much enters each vertex as leaves it, and so each set.
+template <class Weight>
+bool is_balanced(
+    const compact_graph<Weight>& g, const compact_graph<Weight>& reverse)
+{
+    for (index_type v = 0; v < g.vertex_count(); ++v)
+        if (g.degree(v) != reverse.degree(v))
+            return false;
+    return true;
+}
+
+// Each arc as an edge.
+template <class Weight>
+compact_graph<Weight> without_directions(
+    const compact_graph<Weight>& g, const compact_graph<Weight>& reverse)
+{
+    row_builder<Weight> builder(
+        g.vertex_count(), 2 * std::uint64_t(g.arc_count()));
+    for (index_type v = 0; v < g.vertex_count(); ++v)
+    {
+        for (const auto& row : {g.arcs(v), reverse.arcs(v)})
+            for (const auto& a : row)
+                builder.add(a.head, a.weight);
+        builder.end_row();
+    }
+    return builder.finish();
+}
+
 }}}} // namespace boost::graph::detail::min_cut
 
 #endif

@@ -41,13 +41,18 @@ public:
     void advance(
         work_type work, const char* stage, std::size_t done, std::size_t total)
     {
+        m_work += work;
         m_unreported += work;
         if (m_unreported >= tuning::report_interval)
             report(stage, done, total);
     }
 
+    // All that advance() has been told of.
+    work_type work() const { return m_work; }
+
 private:
     const callback* m_target = nullptr;
+    work_type m_work = 0;
     work_type m_unreported = 0;
 };
 

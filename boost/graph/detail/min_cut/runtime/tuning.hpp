@@ -81,11 +81,15 @@ struct schedule_budgets
     work_type packing_scans = 200;
     // Every allowance is at least what setting up another stage costs.
     work_type least_work = 16384;
-    // Scans for the preflow sweep at the start, and again as the set grows to
-    // the whole graph: while other stages wait, and when none does but
-    // push-relabel.
-    work_type early_preflow_scans = 64;
-    work_type last_preflow_scans = 1024;
+    // Scans for the preflow sweep while other stages wait: at the start, and
+    // again
+    // as the set grows to the whole graph.
+    work_type preflow_scans = 64;
+    // Scans of the input that all stages share, before the last resort: about
+    // what push-relabel costs where they fail, or Gabow's method for each unit
+    // of the cut.
+    work_type shared_scans = 2048;
+    work_type scans_per_unit = 32;
 };
 
 // Contraction pays if it removes one vertex in this many.
@@ -99,6 +103,17 @@ constexpr std::uint64_t buckets_per_arc = 8;
 // A triangle test's partner has at most this many times the arcs, which keeps a
 // pass linear.
 constexpr std::uint64_t partner_size_ratio = 2;
+
+// Each round joins fragments of clusters that the last has made heavy enough.
+constexpr index_type joining_rounds = 8;
+// A proposed cluster is split at weak cuts until its parts have been solved
+// this many times over.
+constexpr index_type solves_per_cluster = 4;
+// More colours leave more of the contracted graph to prove each with, and take
+// one cut each.
+constexpr index_type cluster_colours = 4;
+// Clusters within clusters are looked for to this depth.
+constexpr index_type most_nesting = 3;
 
 // A hub has this many times the mean number of arcs.
 constexpr std::uint64_t hub_ratio = 16;

@@ -109,6 +109,8 @@ private:
         ++m_counters.trees;
         m_counters.improvements += m_best.bound() < before;
         m_counters.work += tuning::passes_per_tree * m_graph.arc_count();
+        m_progress.advance(
+            tuning::passes_per_tree * m_graph.arc_count(), "pack trees", 0, 1);
     }
 
     tree_edges take_waiting_tree()

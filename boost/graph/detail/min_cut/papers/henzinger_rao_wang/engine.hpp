@@ -12,7 +12,6 @@
 #include <boost/graph/detail/min_cut/adapt/run_engine.hpp>
 #include <boost/graph/detail/min_cut/edge_cut/schedule.hpp>
 #include <boost/graph/detail/min_cut/papers/henzinger_rao_wang/decompose.hpp>
-#include <boost/graph/detail/min_cut/tree/gabow.hpp>
 
 #include <boost/graph/adjacency_list.hpp>
 
