@@ -159,23 +159,38 @@ BOOST_AUTO_TEST_CASE(cuts_within_clusters_and_between_them_make_one_cactus)
 {
     cactus_monitor watch;
     std::size_t with_both = 0;
-    for (std::uint64_t seed = 0; seed < 1500; ++seed)
+    for (std::uint64_t seed = 0; seed < 4000; ++seed)
     {
-        const edge_list g
-            = heavy_clusters(seed, false, 4 + seed % 4, 5 + seed % 3);
-        const long long value = min_cut_by_max_flows(g);
+        const auto size = index_type(2 + seed % 4);
+        const edge_list list
+            = heavy_clusters(seed, false, 3 + seed / 4 % 4, size);
+        const auto value = narrow_weight(min_cut_by_max_flows(list));
         if (value == 0)
             continue;
-        const auto before = watch.statistics.merged_by_clusters;
-        const side_set expected = branching_oracle(g, value).sides;
-        BOOST_REQUIRE_MESSAGE(sides_of(cactus_engine{watch, {0}}.all_cuts(
-                                  to_compact(g), narrow_weight(value)))
-                == expected,
-            g);
-        with_both += watch.statistics.merged_by_clusters != before
-            && expected.size() > 2;
+        const auto g = to_compact(list);
+        clustering proposed{{}, g.vertex_count() / size};
+        for (index_type v = 0; v < g.vertex_count(); ++v)
+            proposed.cluster_of.push_back(v / size);
+        auto split = split_by_clusters(g, value, proposed, watch);
+        const clustering merged = classes_of(split.merges);
+
+        cut_forest forest;
+        const cactus_engine engine{watch};
+        const auto inner = compose(
+            split.number, engine.add_cuts(split.inner, value, 0, forest));
+        auto node_of = compose(merged.cluster_of,
+            engine.add_cuts(contracted(g, merged.cluster_of, merged.count),
+                value, 0, forest));
+        bool has_both = false;
+        for (index_type v = 0; v < g.vertex_count(); ++v)
+            has_both |= inner[v] != no_index && node_of[v] != no_index;
+        with_both += has_both;
+        forest.graft(inner, node_of);
+        BOOST_REQUIRE_MESSAGE(sides_of(forest.finish(node_of))
+                == branching_oracle(list, value).sides,
+            list);
     }
-    BOOST_TEST(with_both > 20U);
+    BOOST_TEST(with_both > 10U);
 }
 
 BOOST_AUTO_TEST_CASE(clusters_give_the_cactus_that_flows_alone_do)

@@ -136,10 +136,18 @@ BOOST_AUTO_TEST_CASE(the_schedule_finds_and_proves_clusters_exactly)
     {
         edge_cut_monitor watch;
         const schedule_engine hasty{watch, {{}, {}, {32, 24}, 0, 0}};
-        for (std::uint64_t seed = 0; seed < 400; ++seed)
+        for (std::uint64_t seed = 0; seed < 90; ++seed)
         {
-            const edge_list g
-                = heavy_clusters(seed, directed, 3 + seed % 7, 6 + seed % 11);
+            const char* const families[2][3]
+                = {{"tight_cycles 14 12", "communities 14 15",
+                       "nested_cycles 5 6"},
+                    {"directed_cycles 14 12", "unbalanced_cycles 14 12",
+                        "unbalanced_communities 14 15"}};
+            edge_list g = generate(families[directed][seed % 3], seed);
+            random_source random(seed);
+            for (std::size_t i = 0; i < seed % 5; ++i)
+                g.edges[random.below(g.edges.size())].weight
+                    += random.between(-1, 2);
             check_cut(seed % 2 == 0 ? engine_function(hasty)
                                     : engine_function<wide_weight>(hasty),
                 g, min_cut_by_max_flows(g));

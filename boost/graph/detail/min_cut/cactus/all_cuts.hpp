@@ -78,19 +78,6 @@ struct cactus_engine
         return forest.finish(compose(std::move(number), std::move(node_of)));
     }
 
-private:
-    struct round
-    {
-        sweep_log log;
-        // From the swept graph to what is left of it, and from there to the
-        // next. Both are empty in the last round.
-        buffer<index_type> left;
-        buffer<index_type> merged;
-        // By vertex that is left, its lowest node among the cuts within
-        // clusters.
-        buffer<index_type> inner_node;
-    };
-
     // Adds the sides without the root, and returns each vertex's lowest node.
     template <class Weight>
     buffer<index_type> add_cuts(compact_graph<Weight> g,
@@ -110,6 +97,19 @@ private:
         }
         return node_of;
     }
+
+private:
+    struct round
+    {
+        sweep_log log;
+        // From the swept graph to what is left of it, and from there to the
+        // next. Both are empty in the last round.
+        buffer<index_type> left;
+        buffer<index_type> merged;
+        // By vertex that is left, its lowest node among the cuts within
+        // clusters.
+        buffer<index_type> inner_node;
+    };
 
     // Unless the sweep finishes, shrinks g and makes the set its vertex 0.
     template <class Weight>
