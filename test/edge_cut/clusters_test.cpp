@@ -130,6 +130,24 @@ BOOST_AUTO_TEST_CASE(no_proposal_makes_the_certificate_lose_a_minimum_cut)
     }
 }
 
+BOOST_AUTO_TEST_CASE(a_cluster_that_hangs_on_half_of_another_is_seen)
+{
+    // Five pairs, of which the last hangs on vertex 1, and the rest on vertex
+    // 0.
+    edge_list g{10, {}, false};
+    for (std::size_t v = 0; v < 10; v += 2)
+        g.add(v, v + 1, 14);
+    for (std::size_t v = 2; v < 8; ++v)
+        g.add(v, 2 + v % 6, 7);
+    for (std::size_t v : {0, 1})
+    {
+        g.add(0, 2 + v, 12);
+        g.add(1, 8 + v, 15);
+    }
+    std::size_t merged = 0;
+    check_cut(engine_function(certificate_engine{2, 1000000, merged}), g, 14);
+}
+
 BOOST_AUTO_TEST_CASE(the_schedule_finds_and_proves_clusters_exactly)
 {
     for (bool directed : {false, true})

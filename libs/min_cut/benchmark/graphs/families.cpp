@@ -4,6 +4,8 @@
 
 #include "families.hpp"
 
+#include "recipes.hpp"
+
 #include <algorithm>
 #include <map>
 #include <sstream>
@@ -265,6 +267,11 @@ public:
         add_expander(0, count * size, 2);
     }
 
+    void recipe(size_t edges, size_t number)
+    {
+        m_graph = cook(number, edges, m_random);
+    }
+
     // Gives each edge of a family a direction. With `unbalanced`, arcs gain up
     // to a twentieth, so that what enters a vertex differs from what leaves it.
     template <void (generator::*family)(size_t, size_t),
@@ -357,8 +364,9 @@ edge_list generate(const std::string& description, std::uint64_t seed)
             {"hubs", &generator::hubs}, {"hypercube", &generator::hypercube},
             {"planted", &generator::planted},
             {"power_law", &generator::power_law},
-            {"regular", &generator::regular}, {"torus", &generator::torus},
-            {"tours", &generator::tours}, {"tube", &generator::tube},
+            {"recipe", &generator::recipe}, {"regular", &generator::regular},
+            {"torus", &generator::torus}, {"tours", &generator::tours},
+            {"tube", &generator::tube},
             {"uneven_regular", &generator::uneven_regular},
             {"uneven_torus", &generator::uneven_torus},
             {"weighted_regular", &generator::weighted_regular},
