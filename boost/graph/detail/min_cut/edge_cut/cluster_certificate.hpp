@@ -10,12 +10,12 @@
 // Only clusters with 2k >= U are used, so a lighter cut splits at most one. A
 // cut of C that leaves the rest whole is found with the rest as one vertex. A
 // cut that splits both C and the rest is of no interest if
-//   - k >= U; or
-//   - 2k is at least the weight that leaves C. One part of C then has at most k
-//   to
-//     the outside, and the cut gets no heavier when that part joins the other;
-//     or
-//   - the contracted graph without C has connectivity U - k.
+// - k >= U; or
+// - 2k is at least the boundary of C, in which each vertex counts the more of
+//   what it sends to the rest and what it gets. Then at most k enters the part
+//   of C on the source side, or at most k leaves the other, and the cut gets no
+//   heavier when that part changes sides; or
+// - the contracted graph without C has connectivity U - k.
 
 #ifndef BOOST_GRAPH_DETAIL_MIN_CUT_EDGE_CUT_CLUSTER_CERTIFICATE_HPP
 #define BOOST_GRAPH_DETAIL_MIN_CUT_EDGE_CUT_CLUSTER_CERTIFICATE_HPP
@@ -39,7 +39,8 @@ public:
         Solve solve, bool keeps_ties = false)
     : m_graph(g), m_reverse(reverse), m_best(best), m_solve(solve),
       m_keeps_ties(keeps_ties), m_place(g.vertex_count(), no_index),
-      m_connectivity(g.vertex_count(), Weight())
+      m_connectivity(g.vertex_count(), Weight()),
+      m_uncrosses(g.vertex_count(), 1)
     {
     }
 
@@ -87,7 +88,7 @@ private:
             const slice<const index_type> part{
                 list.data() + first, list.data() + ends.back()};
             if (part.size() > 1 && part.size() <= allowed
-                && part.size() <= m_graph.vertex_count() / 2)
+                && part.size() < m_graph.vertex_count())
             {
                 allowed -= part.size();
                 const cut_side weak = examine(part, strong);
@@ -125,15 +126,18 @@ private:
             = !m_keeps_ties && connectivity + m_least_outward < bound;
         if (needs_search && !offer_cuts_around(part, around))
             return {};
+        const sum twice = connectivity + connectivity;
         for (index_type v : part)
         {
             strong.merge(part[0], v);
             m_connectivity[v] = weakest.bound();
+            m_uncrosses[v]
+                = m_keeps_ties ? twice > m_boundary : twice >= m_boundary;
         }
         return {};
     }
 
-    // The rest is the last vertex. Sets m_least_outward.
+    // The rest is the last vertex. Sets m_boundary and m_least_outward.
     graph with_rest_as_one(slice<const index_type> part)
     {
         const index_type rest = part.size();
@@ -143,30 +147,36 @@ private:
             m_place[part[i]] = i;
             arcs += m_graph.arcs(part[i]).size() + 2;
         }
-        m_least_outward = m_best.bound();
         const auto outward = [&](const graph& g, index_type v)
         {
             auto total = sum();
             for (const auto& a : g.arcs(v))
                 total += only_if(m_place[a.head] == no_index, a.weight);
-            m_least_outward
-                = (std::min)(m_least_outward, saturate<Weight>(total));
-            return saturate<Weight>(total);
+            return total;
         };
+        m_boundary = sum();
+        m_least_outward = m_best.bound();
+        buffer<Weight> from_rest(rest);
         row_builder<Weight> builder(rest + 1, arcs);
         for (index_type v : part)
         {
+            const sum out = outward(m_graph, v);
+            const sum in = &m_reverse == &m_graph ? out : outward(m_reverse, v);
+            m_boundary += (std::max)(out, in);
+            m_least_outward = (std::min)({m_least_outward, out, in});
+            from_rest[m_place[v]] = saturate<Weight>(in);
             for (const auto& a : m_graph.arcs(v))
                 if (m_place[a.head] != no_index)
                     builder.add(m_place[a.head], a.weight);
-            builder.add(rest, outward(m_graph, v));
+            builder.add(rest, saturate<Weight>(out));
             builder.end_row();
         }
         for (index_type v : part)
-            builder.add(m_place[v], outward(m_reverse, v));
-        builder.end_row();
-        for (index_type v : part)
+        {
+            builder.add(m_place[v], from_rest[m_place[v]]);
             m_place[v] = no_index;
+        }
+        builder.end_row();
         return builder.finish();
     }
 
@@ -207,16 +217,8 @@ private:
 
         buffer<Weight> lack(clusters.count, Weight());
         for (index_type c = 0; c < clusters.count; ++c)
-        {
-            // In a directed graph, either part may have all of the boundary.
-            const Weight& k = m_connectivity[parts[c][0]];
-            const sum held = is_directed ? sum(k) : sum(k) + k;
-            const sum& boundary = (std::min)(out.degree(c), in.degree(c));
-            const bool uncrosses
-                = m_keeps_ties ? held > boundary : held >= boundary;
-            if (parts[c].size() > 1 && k < m_best.bound() && !uncrosses)
-                lack[c] = m_best.bound() - k;
-        }
+            if (!m_uncrosses[parts[c][0]] && has_inner_cuts(parts[c][0]))
+                lack[c] = m_best.bound() - m_connectivity[parts[c][0]];
         for (index_type colour = 0; colour < tuning::cluster_colours; ++colour)
             prove_without(colour, out, in, lack);
         // Such a cluster would be a cut both within itself and of the others.
@@ -273,8 +275,11 @@ private:
     bool m_keeps_ties;
     buffer<index_type> m_place;    // in the part being copied
     buffer<Weight> m_connectivity; // of each vertex's cluster, up to the bound
-    // The least weight between a vertex of the part and the rest, either way.
-    Weight m_least_outward = Weight();
+    buffer<unsigned char>
+        m_uncrosses; // by vertex: whether its boundary is light
+    // Of the part last copied. The second is between one vertex and the rest.
+    sum m_boundary = sum();
+    sum m_least_outward = sum();
 };
 
 }}}} // namespace boost::graph::detail::min_cut

@@ -7,7 +7,7 @@
 //
 // A maximum adjacency order finishes one cluster before it enters the next,
 // with a drop in attachment. The drops cut it into fragments, which are then
-// joined wherever one hangs heavily on another.
+// joined until no vertex is torn between two.
 
 #ifndef BOOST_GRAPH_DETAIL_MIN_CUT_EDGE_CUT_FIND_CLUSTERS_HPP
 #define BOOST_GRAPH_DETAIL_MIN_CUT_EDGE_CUT_FIND_CLUSTERS_HPP
@@ -15,6 +15,8 @@
 #include <boost/graph/detail/min_cut/graph/adjacency_order.hpp>
 
 #include <boost/optional.hpp>
+
+#include <algorithm>
 
 namespace boost { namespace graph { namespace detail { namespace min_cut {
 
@@ -49,34 +51,50 @@ bool is_quarter_of(const Sum& part, const Sum& whole)
     return half + half >= whole;
 }
 
-// Joins two fragments if their edges weigh a quarter of the bound, or three
-// quarters of what leaves one of them.
+// A fragment with a vertex that has a quarter of its weight outside is no whole
+// cluster, and joins the neighbour that it hangs on most. Returns whether any
+// has.
 template <class Weight>
-void join_fragments(const compact_graph<Weight>& g,
-    const sum_type<Weight>& bound, clustering& found)
+bool join_fragments(const compact_graph<Weight>& g, clustering& found)
 {
     using sum = sum_type<Weight>;
-    compact_graph<Weight> joined = contracted(g, found.cluster_of, found.count);
-    for (index_type round = 0; round < tuning::joining_rounds; ++round)
+    const auto members = class_members(found.cluster_of, found.count);
+    vertex_merges merges(found.count);
+    buffer<sum> weight_to(found.count, sum());
+    buffer<index_type> neighbours;
+    for (index_type c = 0; c < found.count; ++c)
     {
-        vertex_merges merges(found.count);
-        joined.for_each_arc(
-            [&](index_type c, const arc<Weight>& a)
+        bool is_torn = false;
+        for (index_type v : members[c])
+        {
+            auto outward = sum();
+            for (const auto& a : g.arcs(v))
             {
-                const sum weight(a.weight);
-                if (is_quarter_of(weight, bound)
-                    || !is_quarter_of(
-                        sum(joined.degree(c) - weight), joined.degree(c)))
-                    merges.merge(c, a.head);
-            });
-        if (merges.class_count() == found.count)
-            return;
-        const clustering coarser = classes_of(merges);
-        for (index_type& c : found.cluster_of)
-            c = coarser.cluster_of[c];
-        found.count = coarser.count;
-        joined = contracted(joined, coarser.cluster_of, coarser.count);
+                const index_type other = found.cluster_of[a.head];
+                if (other == c)
+                    continue;
+                if (!(sum() < weight_to[other]))
+                    neighbours.push_back(other);
+                weight_to[other] += a.weight;
+                outward += a.weight;
+            }
+            is_torn |= is_quarter_of(outward, g.degree(v));
+        }
+        index_type closest = c;
+        auto most = sum();
+        for (; !neighbours.empty(); neighbours.pop_back())
+        {
+            const sum weight
+                = std::exchange(weight_to[neighbours.back()], sum());
+            closest = most < weight ? neighbours.back() : closest;
+            most = (std::max)(most, weight);
+        }
+        merges.merge(c, is_torn ? closest : c);
     }
+    const clustering coarser = classes_of(merges);
+    for (index_type& c : found.cluster_of)
+        c = coarser.cluster_of[c];
+    return std::exchange(found.count, coarser.count) != coarser.count;
 }
 
 // Moves each vertex to the cluster that has most of its weight, if one has.
@@ -100,7 +118,7 @@ void follow_majorities(const compact_graph<Weight>& g, clustering& found)
 }
 
 // `order` is of a scan of the undirected graph g, whose cuts weigh about
-// `bound`. None if most vertices are in one cluster. Some numbers may be
+// `bound`. None if one cluster takes nearly all. Some numbers may be
 // unused.
 template <class Weight>
 optional<clustering> find_clusters(const compact_graph<Weight>& g,
@@ -112,7 +130,7 @@ optional<clustering> find_clusters(const compact_graph<Weight>& g,
     {
         buffer<index_type> size(found.count, 0);
         for (index_type c : found.cluster_of)
-            if (++size[c] > n / 2)
+            if (++size[c] > n - n / tuning::paying_share)
                 return true;
         return false;
     };
@@ -127,10 +145,10 @@ optional<clustering> find_clusters(const compact_graph<Weight>& g,
     if (is_giant())
         return none;
     follow_majorities(g, found);
-    join_fragments(g, bound, found);
-    if (is_giant())
-        return none;
-    follow_majorities(g, found);
+    for (index_type round = 0;
+         round < tuning::joining_rounds && join_fragments(g, found); ++round)
+        if (is_giant())
+            return none;
     return optional<clustering>(std::move(found));
 }
 

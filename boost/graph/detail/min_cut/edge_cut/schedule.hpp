@@ -155,7 +155,7 @@ private:
         {
             vertex_set together
                 = this->sweep_with_preflow(g, false, crossing::leaving,
-                    {choose_root(g)}, m_budgets.preflow_scans, best);
+                    {choose_root(g)}, 4 * m_budgets.preflow_scans, best);
             if (together.empty()
                 || together.size() > g.vertex_count() / tuning::paying_share)
                 return together;

@@ -81,10 +81,11 @@ struct schedule_budgets
     work_type packing_scans = 200;
     // Every allowance is at least what setting up another stage costs.
     work_type least_work = 16384;
-    // Scans for the preflow sweep while other stages wait: at the start, and
-    // again
-    // as the set grows to the whole graph.
-    work_type preflow_scans = 64;
+    // Scans for the preflow sweep at the start, and again as the set grows to
+    // the
+    // whole graph. It gets four times as many once clusters have had their
+    // turn.
+    work_type preflow_scans = 16;
     // Scans of the input that all stages share, before the last resort: about
     // what push-relabel costs where they fail, or Gabow's method for each unit
     // of the cut.
@@ -104,7 +105,7 @@ constexpr std::uint64_t buckets_per_arc = 8;
 // pass linear.
 constexpr std::uint64_t partner_size_ratio = 2;
 
-// Each round joins fragments of clusters that the last has made heavy enough.
+// Each round at least halves the fragments of clusters that are left to join.
 constexpr index_type joining_rounds = 8;
 // A proposed cluster is split at weak cuts until its parts have been solved
 // this many times over.
