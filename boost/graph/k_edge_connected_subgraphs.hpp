@@ -14,6 +14,7 @@
 #include <boost/property_map/property_map.hpp>
 
 #include <cstddef>
+#include <type_traits>
 
 namespace boost {
 namespace graph {
@@ -24,7 +25,7 @@ namespace graph {
 template <class Graph, class WeightMap, class SubgraphMap, class IndexMap>
 std::size_t k_edge_connected_subgraphs(const Graph& g, WeightMap weight,
     const typename property_traits<WeightMap>::value_type& k,
-    SubgraphMap subgraph, IndexMap index, const splitting_options& options = {})
+    SubgraphMap subgraph, IndexMap index, const splitting_options& options)
 {
     using namespace detail::min_cut;
     using one_cluster = static_property_map<int, vertex_of<Graph>>;
@@ -32,17 +33,42 @@ std::size_t k_edge_connected_subgraphs(const Graph& g, WeightMap weight,
         SubgraphMap, IndexMap>));
     return solve_split(
         g, weight, one_cluster(0), [&](std::size_t) { return k; },
-        comparison::at_least, subgraph, index, options);
+        comparison::at_least, subgraph, index, options, std::true_type());
 }
 
 // As above, without an index map.
 template <class Graph, class WeightMap, class SubgraphMap>
 std::size_t k_edge_connected_subgraphs(const Graph& g, WeightMap weight,
     const typename property_traits<WeightMap>::value_type& k,
-    SubgraphMap subgraph, const splitting_options& options = {})
+    SubgraphMap subgraph, const splitting_options& options)
 {
     return graph::k_edge_connected_subgraphs(
         g, weight, k, subgraph, detail::min_cut::automatic_index(), options);
+}
+
+// As the first, without options, and so with no need to link threads.
+template <class Graph, class WeightMap, class SubgraphMap, class IndexMap>
+std::size_t k_edge_connected_subgraphs(const Graph& g, WeightMap weight,
+    const typename property_traits<WeightMap>::value_type& k,
+    SubgraphMap subgraph, IndexMap index)
+{
+    using namespace detail::min_cut;
+    using one_cluster = static_property_map<int, vertex_of<Graph>>;
+    BOOST_CONCEPT_ASSERT((splitting_concept<Graph, WeightMap, one_cluster,
+        SubgraphMap, IndexMap>));
+    return solve_split(
+        g, weight, one_cluster(0), [&](std::size_t) { return k; },
+        comparison::at_least, subgraph, index, {}, std::false_type());
+}
+
+// As above, without an index map.
+template <class Graph, class WeightMap, class SubgraphMap>
+std::size_t k_edge_connected_subgraphs(const Graph& g, WeightMap weight,
+    const typename property_traits<WeightMap>::value_type& k,
+    SubgraphMap subgraph)
+{
+    return graph::k_edge_connected_subgraphs(
+        g, weight, k, subgraph, detail::min_cut::automatic_index());
 }
 
 } // namespace graph

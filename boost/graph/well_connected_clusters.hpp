@@ -13,6 +13,7 @@
 
 #include <cmath>
 #include <cstddef>
+#include <type_traits>
 
 namespace boost {
 namespace graph {
@@ -42,13 +43,13 @@ template <class Graph, class WeightMap, class StartMap, class Threshold,
     class ClusterMap, class IndexMap>
 std::size_t well_connected_clusters(const Graph& g, WeightMap weight,
     StartMap start, Threshold threshold, ClusterMap cluster, IndexMap index,
-    const splitting_options& options = {})
+    const splitting_options& options)
 {
     using namespace detail::min_cut;
     BOOST_CONCEPT_ASSERT(
         (splitting_concept<Graph, WeightMap, StartMap, ClusterMap, IndexMap>));
     return solve_split(g, weight, start, threshold, comparison::above, cluster,
-        index, options);
+        index, options, std::true_type());
 }
 
 // As above, without an index map.
@@ -56,10 +57,33 @@ template <class Graph, class WeightMap, class StartMap, class Threshold,
     class ClusterMap>
 std::size_t well_connected_clusters(const Graph& g, WeightMap weight,
     StartMap start, Threshold threshold, ClusterMap cluster,
-    const splitting_options& options = {})
+    const splitting_options& options)
 {
     return graph::well_connected_clusters(g, weight, start, threshold, cluster,
         detail::min_cut::automatic_index(), options);
+}
+
+// As the first, without options, and so with no need to link threads.
+template <class Graph, class WeightMap, class StartMap, class Threshold,
+    class ClusterMap, class IndexMap>
+std::size_t well_connected_clusters(const Graph& g, WeightMap weight,
+    StartMap start, Threshold threshold, ClusterMap cluster, IndexMap index)
+{
+    using namespace detail::min_cut;
+    BOOST_CONCEPT_ASSERT(
+        (splitting_concept<Graph, WeightMap, StartMap, ClusterMap, IndexMap>));
+    return solve_split(g, weight, start, threshold, comparison::above, cluster,
+        index, {}, std::false_type());
+}
+
+// As above, without an index map.
+template <class Graph, class WeightMap, class StartMap, class Threshold,
+    class ClusterMap>
+std::size_t well_connected_clusters(const Graph& g, WeightMap weight,
+    StartMap start, Threshold threshold, ClusterMap cluster)
+{
+    return graph::well_connected_clusters(g, weight, start, threshold, cluster,
+        detail::min_cut::automatic_index());
 }
 
 } // namespace graph

@@ -9,8 +9,14 @@
 #include <boost/graph/global_min_cut.hpp>
 
 #include <boost/test/unit_test.hpp>
+#include <boost/version.hpp>
 
 #include <map>
+
+#if BOOST_VERSION < 109500                                                     \
+    || defined(BOOST_GRAPH_MAKE_OLD_STYLE_PARAMETER_FUNCTION)
+#define MINCUT_HAS_NAMED_PARAMETERS
+#endif
 
 BOOST_AUTO_TEST_SUITE(call_forms_test)
 
@@ -20,8 +26,12 @@ using graph_type
     = boost::adjacency_list<boost::vecS, boost::vecS, boost::undirectedS,
         boost::no_property, boost::property<boost::edge_weight_t, int>>;
 using vertex = graph_type::vertex_descriptor;
+#ifdef MINCUT_HAS_NAMED_PARAMETERS
 using queue_type = boost::d_ary_heap_indirect<vertex, 4, std::size_t*, int*,
     std::greater<int>>;
+#else
+using queue_type = std::pair<int*, std::size_t*>;
+#endif
 
 struct bridged_pairs
 {
@@ -84,6 +94,8 @@ BOOST_FIXTURE_TEST_CASE(forms_with_assignments_and_a_queue, bridged_pairs)
     check(global_min_cut(g, weight, parity, assignments, queue));
 }
 
+#ifdef MINCUT_HAS_NAMED_PARAMETERS
+
 BOOST_FIXTURE_TEST_CASE(named_parameters, bridged_pairs)
 {
     check(boost::global_min_cut(g, weight, boost::parity_map(parity)));
@@ -117,23 +129,26 @@ BOOST_FIXTURE_TEST_CASE(keyword_arguments, bridged_pairs)
         == 3);
 }
 
+#endif
+
 BOOST_FIXTURE_TEST_CASE(every_kind_of_parity_map, bridged_pairs)
 {
     const auto check_map = [&](auto map)
     {
-        const int value = global_min_cut(g, weight, boost::parity_map(map));
+        const int value = global_min_cut(g, weight, map);
         for (vertex v = 0; v < 4; ++v)
             side[v] = get(map, v);
         check(value);
+#ifdef MINCUT_HAS_NAMED_PARAMETERS
+        BOOST_TEST(global_min_cut(g, weight, boost::parity_map(map)) == 3);
+#endif
     };
     check_map(boost::make_one_bit_color_map(4, index));
     std::map<vertex, bool> associative;
     check_map(boost::make_assoc_property_map(associative));
     std::vector<bool> bits(4);
     check_map(boost::make_iterator_property_map(bits.begin(), index));
-    BOOST_TEST(global_min_cut(
-                   g, weight, boost::parity_map(boost::dummy_property_map()))
-        == 3);
+    BOOST_TEST(global_min_cut(g, weight, boost::dummy_property_map()) == 3);
 }
 
 BOOST_AUTO_TEST_SUITE_END()

@@ -29,7 +29,13 @@
 std::size_t count_algorithms()
 {
 #ifdef MINCUT_WITHOUT_THREADS
-    return mincut::test::serial_algorithms<int>().size();
+    using site = mincut::test::call_site<int>;
+    const site::graph g(2);
+    site s(g);
+    return mincut::test::serial_algorithms<int>().size()
+        + boost::k_edge_connected_subgraphs(g, s.weight(), 1, s.numbers.data())
+        + boost::well_connected_clusters(g, s.weight(), s.ones.data(),
+            boost::log10_threshold(), s.numbers.data());
 #else
     return mincut::test::every_algorithm<int>().size();
 #endif

@@ -92,11 +92,6 @@ private:
     unsigned m_bits = 0;
 };
 
-template <class WeightMap>
-using volume_of = std::conditional_t<
-    std::is_integral<typename property_traits<WeightMap>::value_type>::value,
-    std::uint64_t, double>;
-
 template <class Graph>
 using lists_vertices
     = std::is_convertible<typename graph_traits<Graph>::traversal_category,
@@ -124,8 +119,8 @@ double to_volume(W w, std::false_type /*integer*/)
 
 // The weight of an edge out of u, or zero for a loop.
 template <class Graph, class WeightMap, class Edge>
-volume_of<WeightMap> volume_of_edge(const Graph& g, const WeightMap& weight,
-    const vertex_of<Graph>& u, const Edge& e)
+local_volume_t<WeightMap> volume_of_edge(const Graph& g,
+    const WeightMap& weight, const vertex_of<Graph>& u, const Edge& e)
 {
     using W = typename property_traits<WeightMap>::value_type;
     const auto w = to_volume<W>(get(weight, e), std::is_integral<W>());
@@ -174,9 +169,9 @@ optional<long double> whole_volume(const Graph& g, const WeightMap& weight)
 }
 
 template <class Graph, class WeightMap>
-class graph_reader final : public graph_source<volume_of<WeightMap>>
+class graph_reader final : public graph_source<local_volume_t<WeightMap>>
 {
-    using Weight = volume_of<WeightMap>;
+    using Weight = local_volume_t<WeightMap>;
 
 public:
     graph_reader(const Graph& g, WeightMap weight,

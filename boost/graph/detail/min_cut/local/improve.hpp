@@ -210,8 +210,8 @@ measured_set<Weight> improve_set(const local_context<Weight>& context,
 }
 
 template <class Graph, class WeightMap, class Seeds, class OutputIterator>
-local_cut<volume_of<WeightMap>> improve_seeds(const Graph& g, WeightMap weight,
-    const Seeds& given, OutputIterator out,
+local_cut<local_volume_t<WeightMap>> improve_seeds(const Graph& g,
+    WeightMap weight, const Seeds& given, OutputIterator out,
     local_flow_certificate<vertex_of<Graph>>* certificate,
     local_improve_options options, improvement_kind kind)
 {

@@ -17,16 +17,11 @@
 #include <algorithm>
 #include <cmath>
 #include <cstddef>
-#include <initializer_list>
 #include <numeric>
 #include <type_traits>
 #include <utility>
 
 namespace boost { namespace graph { namespace detail { namespace min_cut {
-
-// What a braced list of vertices is taken for.
-template <class Graph>
-using listed_vertices = std::initializer_list<vertex_of<Graph>>;
 
 template <class Graph, class WeightMap>
 struct local_graph_concept
@@ -65,7 +60,7 @@ template <class Graph, class WeightMap>
 class local_query
 {
 public:
-    using Weight = volume_of<WeightMap>;
+    using Weight = local_volume_t<WeightMap>;
     using Vertex = vertex_of<Graph>;
 
     local_query(const Graph& g, WeightMap weight, const local_options& options)

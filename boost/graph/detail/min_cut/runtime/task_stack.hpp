@@ -67,6 +67,18 @@ public:
             std::rethrow_exception(m_failure);
     }
 
+    // The same on the caller's thread, without the need to link threads.
+    template <class Work>
+    void run_alone(Work work)
+    {
+        while (!m_tasks.empty())
+        {
+            Task task = std::move(m_tasks.back());
+            m_tasks.pop_back();
+            work(0u, task);
+        }
+    }
+
 private:
     template <class Call>
     void guarded(Call call)

@@ -193,11 +193,13 @@ std::size_t write_clusters(const Graph& g, const cluster_places& start,
     return count;
 }
 
+// Only a call with options can ask for threads, so no other refers to them.
 template <class Graph, class WeightMap, class StartMap, class Threshold,
-    class ClusterMap, class IndexMap>
+    class ClusterMap, class IndexMap, class MayUseThreads>
 std::size_t solve_split(const Graph& g, const WeightMap& weight,
     const StartMap& start_map, Threshold threshold, comparison wanted,
-    ClusterMap cluster, IndexMap index, const splitting_options& options)
+    ClusterMap cluster, IndexMap index, const splitting_options& options,
+    MayUseThreads may_use_threads)
 {
     constexpr bool floating
         = std::is_floating_point<weight_of<WeightMap>>::value;
@@ -222,8 +224,8 @@ std::size_t solve_split(const Graph& g, const WeightMap& weight,
                 is_directed_type<Graph>::value,
                 [&](const piece_range& p, buffer<inner_edge<Weight>>& inside)
                 { reader.read(p, inside); }};
-            leaders
-                = split_engine<Weight>(source, required, watch).run(options);
+            leaders = split_engine<Weight>(source, required, watch)
+                          .run(options, may_use_threads);
             return true;
         });
     const std::size_t count = write_clusters(g, start, leaders, cluster);

@@ -49,10 +49,10 @@ public:
     }
 
     // Returns, for each vertex, the first vertex of its final cluster.
-    buffer<index_type> run(const splitting_options& options)
+    template <class MayUseThreads>
+    buffer<index_type> run(const splitting_options& options, MayUseThreads may)
     {
-        const unsigned threads = usable_threads(
-            options.threads, m_leader.size() / tuning::least_shared_size);
+        const unsigned threads = thread_count(options.threads, may);
 
         const progress_reporter::callback on_caller
             = [&](const min_cut_progress&) { check_in(0); };
@@ -64,11 +64,11 @@ public:
                 progress_reporter(i == 0 ? on_caller : on_helper));
         m_edges.resize(threads);
 
-        m_tasks.run(
+        run_tasks(
             threads,
             [&](unsigned thread, const task& t)
             { work(thread, splitters[thread], t); },
-            [&] { check_in(0); });
+            may);
 
         splitting_statistics& total = m_watch.statistics;
         for (const auto& splitter : splitters)
@@ -112,6 +112,26 @@ private:
             [](const task& a, const task& b)
             { return a.vertices.size() < b.vertices.size(); });
         return tasks;
+    }
+
+    unsigned thread_count(unsigned asked, std::true_type) const
+    {
+        return usable_threads(
+            asked, m_leader.size() / tuning::least_shared_size);
+    }
+
+    unsigned thread_count(unsigned, std::false_type) const { return 1; }
+
+    template <class Work>
+    void run_tasks(unsigned threads, Work each, std::true_type)
+    {
+        m_tasks.run(threads, each, [&] { check_in(0); });
+    }
+
+    template <class Work>
+    void run_tasks(unsigned, Work each, std::false_type)
+    {
+        m_tasks.run_alone(each);
     }
 
     void check_in(unsigned thread)

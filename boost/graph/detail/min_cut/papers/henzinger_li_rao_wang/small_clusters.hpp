@@ -56,6 +56,7 @@ public:
                 if ((left & only(v))
                     && (next == no_index || attached[next] < attached[v]))
                     next = v;
+            BOOST_ASSERT(next != no_index);
             left ^= only(next);
             m_order.push_back(next);
             m_first.push_back(static_cast<index_type>(m_later.size()));
