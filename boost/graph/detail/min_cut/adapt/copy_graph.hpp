@@ -128,7 +128,7 @@ template <class Weight, class Graph, class WeightMap, class Numbering>
 compact_graph<Weight> copy_graph(const Graph& g, WeightMap weight,
     const Numbering& number, std::true_type /*prefers edge list*/)
 {
-    scatter_builder<Weight> builder(out_degrees(g, number.size()));
+    scatter_builder<Weight> builder(out_degrees(g, number.size()), true);
     for (const edge_of<Graph>& e : make_iterator_range(edges(g)))
     {
         prefetch_later_edge(e, tuning::edge_bytes_ahead);
@@ -143,13 +143,13 @@ template <class Weight, class Graph, class WeightMap, class Numbering>
 compact_graph<Weight> copy_graph(const Graph& g, WeightMap weight,
     const Numbering& number, std::false_type /*prefers edge list*/)
 {
-    row_builder<Weight> builder(number.size(), count_arcs(g));
+    row_builder<Weight> builder(number.size(), count_arcs(g), true);
     for (const vertex_of<Graph>& v : make_iterator_range(vertices(g)))
-    {
-        for (const edge_of<Graph>& e : make_iterator_range(out_edges(v, g)))
-            builder.add(number(target(e, g)), read_weight<Weight>(weight, e));
-        builder.end_row();
-    }
+        builder.add_row(make_iterator_range(out_edges(v, g)),
+            [&](const edge_of<Graph>& e) {
+                return arc<Weight>{
+                    number(target(e, g)), read_weight<Weight>(weight, e)};
+            });
     return builder.finish();
 }
 

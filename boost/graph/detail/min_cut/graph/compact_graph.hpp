@@ -80,8 +80,11 @@ private:
     template <class>
     friend class scatter_builder;
 
-    compact_graph(index_type vertices, std::uint64_t most_arcs)
+    // The copy of the input is on every call's path, and so gets whole pages.
+    compact_graph(index_type vertices, std::uint64_t most_arcs, bool is_copy)
     {
+        if (is_copy)
+            reserve_whole_pages(this->m_arcs, checked_index(most_arcs));
         this->m_arcs.resize(checked_index(most_arcs));
         this->m_first.resize(std::size_t(vertices) + 1);
         this->m_first[0] = 0;
@@ -96,8 +99,9 @@ template <class Weight>
 class row_builder
 {
 public:
-    row_builder(index_type vertices, std::uint64_t most_arcs)
-    : m_graph(vertices, most_arcs), m_next(m_graph.m_arcs.data())
+    row_builder(
+        index_type vertices, std::uint64_t most_arcs, bool is_copy = false)
+    : m_graph(vertices, most_arcs, is_copy), m_next(m_graph.m_arcs.data())
     {
     }
 
@@ -109,6 +113,29 @@ public:
             *m_next++ = {head, weight};
             m_degree += weight;
         }
+    }
+
+    // Adds and ends a row of make_arc(item). Its state stays in registers,
+    // where
+    // that of add() may share memory with an arc for all that a compiler knows.
+    template <class Items, class MakeArc>
+    void add_row(const Items& items, MakeArc make_arc)
+    {
+        const auto row = static_cast<index_type>(m_row);
+        arc<Weight>* next = m_next;
+        auto degree = sum_type<Weight>();
+        for (const auto& item : items)
+        {
+            const arc<Weight> a = make_arc(item);
+            if (a.head != row && Weight() < a.weight)
+            {
+                *next++ = a;
+                degree += a.weight;
+            }
+        }
+        m_next = next;
+        m_degree = degree;
+        end_row();
     }
 
     // Adds weight to the arc with the given number, in the open row.
@@ -150,9 +177,10 @@ template <class Weight>
 class scatter_builder
 {
 public:
-    explicit scatter_builder(buffer<index_type> row_sizes)
+    explicit scatter_builder(buffer<index_type> row_sizes, bool is_copy = false)
     : m_graph(checked_index(row_sizes.size()),
-        std::accumulate(row_sizes.begin(), row_sizes.end(), std::uint64_t(0))),
+        std::accumulate(row_sizes.begin(), row_sizes.end(), std::uint64_t(0)),
+        is_copy),
       m_next(std::move(row_sizes))
     {
         for (index_type v = 0; v < m_next.size(); ++v)

@@ -29,22 +29,29 @@
 
 namespace boost { namespace graph { namespace detail { namespace min_cut {
 
-// With small pages, page faults take a third of a call on an easy graph. This
-// is only advice to Linux, so a refusal is no error.
-inline void prefer_large_pages(void* block, std::size_t bytes)
-{
 #if defined(MADV_HUGEPAGE) && !defined(BOOST_GRAPH_MIN_CUT_NO_LARGE_PAGES)
-    constexpr std::size_t page = std::size_t(2) << 20;
-    if (bytes < 2 * page)
-        return;
-    const std::size_t lead = page - 1
-        - (reinterpret_cast<std::uintptr_t>(block) + page - 1) % page;
-    madvise(static_cast<char*>(block) + lead, (bytes - lead) / page * page,
-        MADV_HUGEPAGE);
+constexpr std::size_t large_page = std::size_t(2) << 20;
+inline void advise_large_pages(void* first, std::size_t bytes)
+{
+    madvise(first, bytes, MADV_HUGEPAGE);
+}
 #else
-    static_cast<void>(block);
-    static_cast<void>(bytes);
+constexpr std::size_t large_page = 1;
+inline void advise_large_pages(void*, std::size_t) {}
 #endif
+
+// With small pages, page faults take half of a call on an easy graph. This is
+// only advice to Linux, so a refusal is no error. Returns the first large page.
+inline void* prefer_large_pages(void* block, std::size_t bytes)
+{
+    if (bytes < 2 * large_page)
+        return block;
+    const std::size_t lead = large_page - 1
+        - (reinterpret_cast<std::uintptr_t>(block) + large_page - 1)
+            % large_page;
+    advise_large_pages(static_cast<char*>(block) + lead,
+        (bytes - lead) / large_page * large_page);
+    return static_cast<char*>(block) + lead;
 }
 
 // The memory of a buffer, which is the same code for all plain elements.
@@ -53,7 +60,7 @@ class raw_block
 public:
     raw_block() = default;
     raw_block(raw_block&& other) noexcept { swap(other); }
-    ~raw_block() { ::operator delete(m_data); }
+    ~raw_block() { ::operator delete(m_block); }
 
     std::size_t size() const { return m_size; }
     std::size_t capacity() const { return m_capacity; }
@@ -63,21 +70,32 @@ public:
 
     void swap(raw_block& other) noexcept
     {
+        std::swap(m_block, other.m_block);
         std::swap(m_data, other.m_data);
         std::swap(m_size, other.m_size);
         std::swap(m_capacity, other.m_capacity);
     }
 
 protected:
-    BOOST_NOINLINE void reallocate(std::size_t count, std::size_t width)
+    // With `whole_pages`, a block of about one large page to four gets up to
+    // two more,
+    // so that all of it can lie in them.
+    BOOST_NOINLINE void reallocate(
+        std::size_t count, std::size_t width, bool whole_pages = false)
     {
         if (count > std::size_t(-1) / 2 / width)
             throw std::bad_alloc();
-        void* const block = ::operator new(count* width);
-        prefer_large_pages(block, count * width);
+        std::size_t bytes = count * width;
+        whole_pages &= large_page / 4 <= bytes && bytes <= 4 * large_page;
+        if (whole_pages)
+            bytes = ((bytes + large_page - 1) / large_page + 1) * large_page;
+        void* const block = ::operator new(bytes);
+        void* const first_page = prefer_large_pages(block, bytes);
+        void* const data = whole_pages ? first_page : block;
         if (m_size != 0)
-            std::memcpy(block, m_data, m_size * width);
-        ::operator delete(std::exchange(m_data, block));
+            std::memcpy(data, m_data, m_size * width);
+        ::operator delete(std::exchange(m_block, block));
+        m_data = data;
         m_capacity = count;
     }
 
@@ -87,6 +105,7 @@ protected:
             reallocate(count < 2 * m_size ? 2 * m_size : count, width);
     }
 
+    void* m_block = nullptr;
     void* m_data = nullptr;
     std::size_t m_size = 0;
     std::size_t m_capacity = 0;
@@ -136,6 +155,11 @@ public:
             reallocate(count, sizeof(T));
     }
 
+    friend void reserve_whole_pages(plain_buffer& all, std::size_t count)
+    {
+        all.reallocate(count, sizeof(T), true);
+    }
+
     void resize(std::size_t count)
     {
         make_room(count, sizeof(T));
@@ -171,6 +195,11 @@ public:
         ::new (data() + m_size++) T(value);
     }
 };
+
+template <class T>
+void reserve_whole_pages(std::vector<T>&, std::size_t)
+{
+}
 
 template <class T>
 using buffer_base

@@ -57,6 +57,10 @@ struct sweep_rates
 constexpr sweep_rates edge_sweep{8, 8, 4, 256, 64, true};
 constexpr sweep_rates vertex_sweep{32, 0, 1, 1, 4, false};
 
+// A recount passes over all vertices, so it waits for one new member in this
+// many.
+constexpr index_type recount_share = 16;
+
 // ---- The edge-cut solver
 
 // What a sweep may spend, in quarters of a scan of the graph: at the start, and

@@ -22,6 +22,7 @@
 #include <boost/assert.hpp>
 
 #include <algorithm>
+#include <array>
 
 namespace boost { namespace graph { namespace detail { namespace min_cut {
 
@@ -229,25 +230,56 @@ private:
             if (!m_set.contains(v))
                 m_set.add(v);
         const index_type given = m_set.size();
-        m_set.cascade(
-            [&](index_type member)
-            {
-                m_inflow_from_outside.empty() ? attach_undirected(member)
-                                              : attach_directed(member);
-            });
+        if (m_inflow_from_outside.empty())
+            while (!m_set.cascade(
+                [&](index_type v) { attach_undirected(v); }, true))
+                m_set.recount([&](index_type v) { return reattach(v); });
+        else
+            m_set.cascade([&](index_type v) { attach_directed(v); });
         m_watch.statistics.swept_without_flow += m_set.size() - given;
         m_free_joins += m_set.size() - given;
         return given - first;
     }
 
+    // Whether a head is a member is hard to predict, so those that are not are
+    // picked
+    // out first, without a branch.
     void attach_undirected(index_type member)
     {
         const sum bound(m_best.bound());
-        for (const auto& a : m_graph.arcs(member))
-            if (!m_set.contains(a.head)
-                && joins_freely(sum(m_flow.attach(a.head, a.weight)), bound,
-                    m_graph.degree(a.head)))
-                m_set.add(a.head);
+        const auto row = m_graph.arcs(member);
+        std::array<const arc<Weight>*, 64> outside;
+        for (const arc<Weight>* a = row.begin(); a != row.end();)
+        {
+            std::size_t count = 0;
+            for (const auto* end = a
+                     + (std::min)(
+                         row.end() - a, std::ptrdiff_t(outside.size()));
+                 a != end; ++a)
+            {
+                outside[count] = a;
+                count += !m_set.contains(a->head);
+            }
+            for (std::size_t i = 0; i < count; ++i)
+            {
+                const index_type v = outside[i]->head;
+                if (joins_freely(sum(m_flow.attach(v, outside[i]->weight)),
+                        bound, m_graph.degree(v))
+                    && !m_set.contains(v))
+                    m_set.add(v);
+            }
+        }
+    }
+
+    // Returns whether v can then join.
+    bool reattach(index_type v)
+    {
+        auto total = sum();
+        for (const auto& a : m_graph.arcs(v))
+            total += only_if(m_set.contains(a.head), a.weight);
+        m_flow.detach(v);
+        m_flow.attach(v, saturate<Weight>(total));
+        return joins_freely(total, sum(m_best.bound()), m_graph.degree(v));
     }
 
     // Moving a vertex to the sink side uncuts its arcs into the set, and cuts

@@ -84,17 +84,43 @@ public:
 
     // Calls count(member) for each that is new, to count its arcs. That may add
     // others, and so one flow can start a cascade that takes the whole graph.
+    // With `may_stop`, returns false as soon as recount() would be cheaper.
     template <class Count>
-    void cascade(Count count)
+    bool cascade(Count count, bool may_stop = false)
     {
         for (; m_counted < m_size && !is_complete(); ++m_counted)
         {
+            const std::size_t waiting = m_size - m_counted;
+            if (may_stop
+                && waiting > m_members.size() - m_size
+                        + m_members.size() / tuning::recount_share)
+                return false;
             m_reverse.prefetch_rows(&m_members[m_counted], members().end());
             const index_type member = m_members[m_counted];
             count(member);
             m_volume += m_reverse.arcs(member).size();
             advance(m_reverse.arcs(member).size());
         }
+        return true;
+    }
+
+    // Counts all new members at once, from the other side: joins(v) reads the
+    // row of each vertex outside.
+    template <class Joins>
+    void recount(Joins joins)
+    {
+        for (; m_counted < m_size; ++m_counted)
+            m_volume += m_reverse.arcs(m_members[m_counted]).size();
+        index_type end = m_size;
+        for (index_type v = 0; v < m_members.size(); ++v)
+            if (!contains(v))
+            {
+                advance(m_reverse.arcs(v).size());
+                m_members[end] = v;
+                end += joins(v);
+            }
+        while (m_size < end)
+            add(m_members[m_size]);
     }
 
     // Returns true once the set is complete or is_done() holds, and false once

@@ -12,6 +12,8 @@
 
 #include <boost/graph/detail/min_cut/papers/henzinger_li_rao_wang/cluster.hpp>
 
+#include <boost/assert.hpp>
+
 #include <algorithm>
 #include <array>
 #include <bitset>
