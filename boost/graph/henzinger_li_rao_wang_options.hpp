@@ -82,6 +82,14 @@ struct henzinger_li_rao_wang_statistics
     std::uint64_t merged_by_scan = 0;
     tree_packing_statistics proof;
     bool proposal_corrected = false;
+    std::uint64_t merged_by_clusters = 0;
+
+    // Source sets that a shared flow has shown to need none of their own.
+    std::uint64_t sets_cleared_together = 0;
+    // The most that rounding changed a weight between clusters of the last
+    // skeleton, over the guess, and how often that called for a finer unit.
+    double rounding_error = 0;
+    std::uint64_t roundings_repeated = 0;
 };
 
 struct henzinger_li_rao_wang_options

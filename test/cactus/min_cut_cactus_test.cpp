@@ -186,7 +186,9 @@ BOOST_AUTO_TEST_CASE(the_decomposition_loses_no_cut)
                 engine.all_cuts(to_compact(g), engines::narrow_weight(value)));
         };
         BOOST_REQUIRE_MESSAGE(
-            sides({watch, 0, 2, 0}) == sides({plain, 1000000}), g);
+            sides({watch, {0, 0}, engines::tuning::most_nesting})
+                == sides({plain, {1000000}}),
+            g);
     }
     BOOST_TEST(watch.statistics.merged_by_decomposition > 1000u);
 }

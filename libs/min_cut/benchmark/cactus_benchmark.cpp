@@ -148,6 +148,7 @@ int main(int argc, char** argv)
                 families({"tube 50000 2", "tube 5000 10",
                     "uneven_regular 30000 12", "uneven_torus 200 100",
                     "hubs 50000 100", "tours 30000 5", "heavy_cycles 100 500",
+                    "tight_cycles 100 500", "communities 100 200",
                     "circulant 1000000 2"})),
             {"decomposition", weigh_decomposition},
             {"given", [](const settings& s) {

@@ -10,6 +10,7 @@
 #include <harness/suite.hpp>
 #include <harness/table.hpp>
 
+#include <boost/graph/connected_components.hpp>
 #include <boost/graph/global_min_cut.hpp>
 #include <boost/graph/parallel_min_cut_options.hpp>
 #include <boost/graph/stoer_wagner_min_cut.hpp>
@@ -201,6 +202,17 @@ const std::vector<std::vector<std::string>> ladders = {
     {"hubs 25000 100", "hubs 250000 100", "hubs 2500000 100"},
     {"tours 30000 5", "tours 300000 5", "tours 3000000 5"},
     {"heavy_cycles 100 500", "heavy_cycles 1000 500", "heavy_cycles 10000 500"},
+    {"tight_cycles 100 500", "tight_cycles 1000 500", "tight_cycles 10000 500"},
+    {"tight_cycles 1000 50", "tight_cycles 10000 50", "tight_cycles 100000 50"},
+    {"uneven_cycles 100 200", "uneven_cycles 1000 200",
+        "uneven_cycles 10000 200"},
+    {"nested_cycles 20 40", "nested_cycles 200 40", "nested_cycles 2000 40"},
+    {"communities 100 200", "communities 1000 200", "communities 10000 200"},
+    {"communities 20 1000", "communities 200 1000", "communities 2000 1000"},
+    {"directed_cycles 100 500", "directed_cycles 1000 500",
+        "directed_cycles 10000 500"},
+    {"unbalanced_communities 100 200", "unbalanced_communities 1000 200",
+        "unbalanced_communities 10000 200"},
     {"directed_regular 25000 4", "directed_regular 250000 4",
         "directed_regular 2500000 4"},
     {"directed_torus 224 2", "directed_torus 707 2", "directed_torus 2236 2"}};
@@ -210,11 +222,22 @@ double memory_allowance(const edge_list& g)
     return static_cast<double>(48 * g.edges.size() + 100 * g.vertices);
 }
 
+double pass_milliseconds(const edge_list& list, const settings& chosen)
+{
+    const auto g = shared_graph<list_graph<int>>(list);
+    const call pass = [g]
+    {
+        std::vector<int> component(num_vertices(*g));
+        return boost::connected_components(*g, component.data());
+    };
+    return measure(pass, chosen.limit_seconds).value().milliseconds;
+}
+
 void scale(const settings& chosen)
 {
     const table out("Growth of time, and memory, from adjacency_list",
         {"Largest graph", "10^5^ edges", "10^6^ edges", "10^7^ edges",
-            "First step", "Second step", "Memory"});
+            "First step", "Second step", "Passes", "Memory"});
     for (const auto& ladder : ladders)
     {
         if (ladder.back().find(chosen.only) == std::string::npos)
@@ -223,6 +246,7 @@ void scale(const settings& chosen)
         std::vector<std::string> steps;
         double previous = 0;
         double memory = 0;
+        std::string passes = "-";
         for (const std::string& description : ladder)
         {
             const edge_list g = generate(description);
@@ -236,11 +260,15 @@ void scale(const settings& chosen)
                         : "-");
             times.push_back(milliseconds(result));
             previous = per_edge;
+            if (result && description == ladder[1])
+                passes = number(
+                    result->milliseconds / pass_milliseconds(g, chosen));
             if (result && description != ladder.back())
                 memory
                     = std::max(memory, peak_bytes(solve) / memory_allowance(g));
         }
         times.insert(times.end(), steps.begin(), steps.end());
+        times.push_back(passes);
         times.push_back(number(std::ceil(100 * memory)) + "%");
         out.row(times);
     }
@@ -292,7 +320,8 @@ int main(int argc, char** argv)
 {
     const auto awkward = families({"tube 50000 2", "tube 5000 10",
         "uneven_regular 30000 12", "uneven_torus 200 100", "hubs 50000 100",
-        "tours 30000 5", "heavy_cycles 100 500"});
+        "tours 30000 5", "heavy_cycles 100 500", "tight_cycles 100 500",
+        "communities 100 200"});
     const auto directed = families({"directed_regular 50000 4",
         "directed_regular 10000 32", "directed_weighted 50000 8",
         "directed_planted 20000 16", "directed_torus 200 2",

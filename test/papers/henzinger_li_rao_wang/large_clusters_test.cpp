@@ -39,7 +39,7 @@ BOOST_AUTO_TEST_CASE(
                 c, set, [&](index_type v) { return c.graph.degree(v); });
         };
         std::vector<vertex_mask> pieces;
-        for (const vertex_set& piece : chop_tree(c, tree, s0))
+        for (const source_set& piece : chop_tree(c, tree, s0))
         {
             pieces.push_back(0);
             for (index_type v : piece)
@@ -97,16 +97,16 @@ BOOST_AUTO_TEST_CASE(each_well_connected_cheap_set_lies_in_a_source_set)
     const auto sets = source_sets(c, default_s0, 2);
     for (index_type first = 0; first < c.size(); first += 5)
     {
-        const vertex_set clique{
+        const source_set clique{
             first, first + 1, first + 2, first + 3, first + 4};
         BOOST_TEST(std::any_of(sets.begin(), sets.end(),
-            [&](const vertex_set& set)
+            [&](const source_set& set)
             {
                 return std::includes(
                     set.begin(), set.end(), clique.begin(), clique.end());
             }));
     }
-    for (const vertex_set& set : sets)
+    for (const source_set& set : sets)
     {
         amount volume = 0;
         for (index_type v : set)
@@ -141,7 +141,7 @@ BOOST_AUTO_TEST_CASE(a_trimmed_piece_is_the_smallest_set_that_gains_the_most)
                 if (const amount x = gain(s); x > 0 && x >= most)
                     std::tie(expected, most) = std::pair(s, x);
 
-            vertex_set set;
+            source_set set;
             for (index_type v = 0; v < c.size(); ++v)
                 if (fed & only(v))
                     set.push_back(v);

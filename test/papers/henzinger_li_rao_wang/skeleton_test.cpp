@@ -72,7 +72,7 @@ hierarchy binary_hierarchy(random_source& random)
         for (index_type c = 0; c < size; ++c)
         {
             levels.back().parent.push_back(c / 2);
-            levels.back().degree.push_back(random.between(1, 12));
+            levels.back().degree.push_back(random.between(2, 12));
         }
     }
     return levels;
@@ -171,18 +171,19 @@ BOOST_AUTO_TEST_CASE(rounding_keeps_the_weights_between_and_out_of_clusters)
                 }
         };
         whole_level(exact).for_each_edge(count);
-        for (const auto& e : edge_rounding(levels, unit).run(exact, watch))
+        edge_rounding rounding(levels, unit);
+        for (const auto& e : rounding.run(exact, watch))
             count(e.first, e.second, -amount(e.capacity) * unit);
         amount worst = 0;
         for (const auto& entry : error)
             worst = std::max(worst, std::abs(entry.second));
         BOOST_TEST(worst <= guess / 8);
+        BOOST_TEST(worst <= rounding.largest_error());
         BOOST_TEST(watch.statistics.edges_rounded > 0u);
     }
 }
 
-BOOST_AUTO_TEST_CASE(
-    splitting_off_keeps_every_cut_below_its_cheapest_expression)
+BOOST_AUTO_TEST_CASE(splitting_off_keeps_the_connectivity_and_lets_no_cut_grow)
 {
     int tight = 0;
     for (std::uint64_t seed = 0; seed < 20; ++seed)
@@ -201,6 +202,8 @@ BOOST_AUTO_TEST_CASE(
                             + levels[j].degree[c]);
 
         const edge_list paths = to_list(8, split_off_tree(levels, 1));
+        const amount connectivity
+            = *std::min_element(&cheapest[1], &cheapest[255]);
         for (unsigned set = 1; set < 255; ++set)
         {
             // It is also the lightest cut of the tree that extends the set.
@@ -222,6 +225,7 @@ BOOST_AUTO_TEST_CASE(
             }
             BOOST_REQUIRE(std::min(cost[0][0], cost[0][1]) == cheapest[set]);
             BOOST_REQUIRE(cut_weight(paths, side) <= cheapest[set]);
+            BOOST_REQUIRE(cut_weight(paths, side) >= connectivity / 2 * 2);
             tight += cut_weight(paths, side) == cheapest[set];
         }
     }
@@ -240,7 +244,8 @@ BOOST_AUTO_TEST_CASE(
         const scaled_graph exact = scaled(g, best.bound());
         const edge_list skeleton = to_list(g.vertices,
             build_skeleton(
-                exact, build_hierarchy(exact, defaults, watch), 32, watch));
+                exact, build_hierarchy(exact, defaults, watch), 32, watch)
+                .edges);
         BOOST_TEST(minimum_cut(skeleton).bound() >= 28u);
         close += cut_weight(skeleton, best.side()) <= 40;
     }
@@ -299,7 +304,7 @@ BOOST_AUTO_TEST_CASE(the_proof_corrects_a_bad_proposal_by_trees_or_by_flows)
         {
             auto g = to_compact(list);
             best_type best = least_degree(g);
-            prove_cut(g, trees, best, watch);
+            prove_cut(g, {}, trees, best, watch);
             side = best.side();
             return static_cast<long long>(best.bound());
         };
@@ -314,6 +319,39 @@ BOOST_AUTO_TEST_CASE(the_proof_corrects_a_bad_proposal_by_trees_or_by_flows)
         BOOST_TEST(counted.merged_by_scan > 0u);
         BOOST_TEST(counted.proof.fell_back == (trees < 100));
         BOOST_TEST((counted.proof.improvements > 0) == (trees > 0));
+    }
+}
+
+BOOST_AUTO_TEST_CASE(a_rounding_that_strays_too_far_is_repeated)
+{
+    pipeline_monitor watch;
+    const edge_list g = generate("tours 1000 5");
+    const scaled_graph exact = scaled(g, min_degree(g));
+    const skeleton built = build_skeleton(
+        exact, build_hierarchy(exact, defaults, watch), 32, watch, 1);
+    BOOST_TEST(watch.statistics.roundings_repeated > 0u);
+    BOOST_TEST(built.connectivity == 32 << watch.statistics.roundings_repeated);
+    BOOST_TEST(watch.statistics.rounding_error <= 1. / 32);
+}
+
+BOOST_AUTO_TEST_CASE(the_hierarchy_spares_the_proof_its_fallback)
+{
+    const edge_list list = generate("communities 12 200");
+    const auto value = minimum_cut(list).bound();
+    for (bool with_hierarchy : {false, true})
+    {
+        pipeline_monitor watch;
+        auto g = to_compact(list);
+        best_type best = least_degree(g);
+        hierarchy levels;
+        if (with_hierarchy)
+            levels = build_hierarchy(scaled(list, value), defaults, watch);
+        contract_hierarchy(g, levels, 128, best, watch);
+        prove_cut(g, {}, 64, best, watch);
+        BOOST_TEST(best.bound() == value);
+        BOOST_TEST(watch.statistics.proof.fell_back == !with_hierarchy);
+        BOOST_TEST(
+            (watch.statistics.sets_cleared_together > 0) == with_hierarchy);
     }
 }
 

@@ -62,6 +62,7 @@ BOOST_AUTO_TEST_CASE(a_check_halves_on_an_expander_and_cuts_at_a_bottleneck)
         const halving result
             = strength_check(c, 8, watch).halve_or_cut(c.volume / 2);
         BOOST_REQUIRE(result.side.empty() == (name[0] == 'r'));
+        BOOST_TEST((result.halved || !result.side.empty()));
         if (result.side.empty())
             continue;
         amount volume = 0;

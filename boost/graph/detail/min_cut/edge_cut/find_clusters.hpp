@@ -117,39 +117,42 @@ void follow_majorities(const compact_graph<Weight>& g, clustering& found)
     }
 }
 
-// `order` is of a scan of the undirected graph g, whose cuts weigh about
-// `bound`. None if one cluster takes nearly all. Some numbers may be
-// unused.
+// Makes whole clusters of fragments, or returns none if one takes nearly all.
+// Some numbers may be unused.
 template <class Weight>
-optional<clustering> find_clusters(const compact_graph<Weight>& g,
-    const adjacency_order<Weight>& order, const sum_type<Weight>& bound)
+optional<clustering> whole_clusters(
+    const compact_graph<Weight>& g, clustering found)
 {
     const index_type n = g.vertex_count();
-    clustering found{buffer<index_type>(n), 1};
-    const auto is_giant = [&]
+    for (index_type round = 0;; ++round)
     {
         buffer<index_type> size(found.count, 0);
         for (index_type c : found.cluster_of)
             if (++size[c] > n - n / tuning::paying_share)
-                return true;
-        return false;
-    };
+                return none;
+        if (round == 0)
+            follow_majorities(g, found);
+        if (round == tuning::joining_rounds || !join_fragments(g, found))
+            return optional<clustering>(std::move(found));
+    }
+}
+
+// `order` is of a scan of the undirected graph g, whose cuts weigh about
+// `bound`.
+template <class Weight>
+optional<clustering> find_clusters(const compact_graph<Weight>& g,
+    const adjacency_order<Weight>& order, const sum_type<Weight>& bound)
+{
+    clustering found{buffer<index_type>(g.vertex_count()), 1};
     bool was_high = false;
-    for (index_type i = 0; i < n; ++i)
+    for (index_type i = 0; i < g.vertex_count(); ++i)
     {
         const bool is_high = is_quarter_of(order.attachment[i], bound);
         found.count += was_high && !is_high;
         found.cluster_of[order.vertices[i]] = found.count - 1;
         was_high = is_high;
     }
-    if (is_giant())
-        return none;
-    follow_majorities(g, found);
-    for (index_type round = 0;
-         round < tuning::joining_rounds && join_fragments(g, found); ++round)
-        if (is_giant())
-            return none;
-    return optional<clustering>(std::move(found));
+    return whole_clusters(g, std::move(found));
 }
 
 }}}} // namespace boost::graph::detail::min_cut

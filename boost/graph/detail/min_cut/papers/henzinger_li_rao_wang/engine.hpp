@@ -9,7 +9,7 @@
 #ifndef BOOST_GRAPH_DETAIL_MIN_CUT_PAPERS_HENZINGER_LI_RAO_WANG_ENGINE_HPP
 #define BOOST_GRAPH_DETAIL_MIN_CUT_PAPERS_HENZINGER_LI_RAO_WANG_ENGINE_HPP
 
-#include <boost/graph/detail/min_cut/edge_cut/tree_packing_engine.hpp>
+#include <boost/graph/detail/min_cut/papers/henzinger_li_rao_wang/proof.hpp>
 #include <boost/graph/detail/min_cut/papers/henzinger_li_rao_wang/skeleton.hpp>
 
 #include <algorithm>
@@ -23,19 +23,36 @@ namespace boost { namespace graph { namespace detail { namespace min_cut {
 
 namespace hlrw {
 
-// A cut as heavy as the guess gets about `connectivity` units of capacity.
-inline skeleton_edges build_skeleton(const scaled_graph& g,
-    const hierarchy& levels, amount connectivity, pipeline_monitor& watch)
+struct skeleton
 {
-    const amount unit = guess / connectivity;
-    skeleton_edges edges = edge_rounding(levels, unit).run(g, watch);
-    const auto paths
-        = split_off_tree(levels, unit * tuning::inverse_tree_share);
-    for (const auto& path : paths)
-        edges.push_back(path);
-    watch.statistics.pairs_split_off += paths.size();
-    watch.statistics.skeleton_edges = edges.size();
-    return edges;
+    skeleton_edges edges;
+    amount connectivity; // about the capacity of a cut as heavy as the guess
+};
+
+// Halves the unit until no weight between clusters is off by more than so many
+// of the first.
+inline skeleton build_skeleton(const scaled_graph& g, const hierarchy& levels,
+    amount connectivity, pipeline_monitor& watch,
+    amount units_off = tuning::rounding_tolerance)
+{
+    const amount tolerance = units_off * (guess / connectivity);
+    for (;; connectivity *= 2, ++watch.statistics.roundings_repeated)
+    {
+        const amount unit = guess / connectivity;
+        edge_rounding rounding(levels, unit);
+        skeleton_edges edges = rounding.run(g, watch);
+        if (rounding.largest_error() > tolerance)
+            continue;
+        const auto paths
+            = split_off_tree(levels, unit * tuning::inverse_tree_share);
+        for (const auto& path : paths)
+            edges.push_back(path);
+        watch.statistics.pairs_split_off += paths.size();
+        watch.statistics.skeleton_edges = edges.size();
+        watch.statistics.rounding_error
+            = static_cast<double>(rounding.largest_error()) / guess;
+        return {std::move(edges), connectivity};
+    }
 }
 
 // Offers the lightest cluster of each level.
@@ -63,17 +80,19 @@ void offer_clusters(const compact_graph<Weight>& g, const hierarchy& levels,
 // Packs trees in the skeleton and weighs their cuts in g, until they would have
 // caught any lighter cut that the skeleton inflates by no more than a quarter.
 template <class Weight>
-void search_skeleton(const compact_graph<Weight>& g, skeleton_edges skeleton,
+void search_skeleton(const compact_graph<Weight>& g, skeleton sparse,
     const Weight& guessed, const henzinger_li_rao_wang_options& options,
     best_cut<Weight>& best, pipeline_monitor& watch)
 {
     const auto limit_below = [&](const Weight& bound)
     {
         const std::uint64_t share = share_of(bound, guessed, guess_bits);
-        return (share * options.skeleton_connectivity * 5 / 4 >> guess_bits)
+        return (share * static_cast<std::uint64_t>(sparse.connectivity) * 5 / 4
+                   >> guess_bits)
             + 1;
     };
-    tree_packing<narrow_weight> packing(g.vertex_count(), std::move(skeleton));
+    tree_packing<narrow_weight> packing(
+        g.vertex_count(), std::move(sparse.edges));
     packing_search<Weight, narrow_weight>(
         g, packing, best, watch, watch.statistics.proposal)
         .run(limit_below, {unlimited_work, options.skeleton_tree_limit});
@@ -104,28 +123,6 @@ hierarchy propose_cut(const compact_graph<Weight>& g,
             break;
     }
     return levels;
-}
-
-// Leaves a minimum cut in `best`, whatever it held. The degrees of g must have
-// been offered.
-template <class Weight>
-void prove_cut(compact_graph<Weight>& g, std::uint64_t most_trees,
-    best_cut<Weight>& best, pipeline_monitor& watch)
-{
-    const Weight proposed = best.bound();
-    for (bool pays = true; pays && g.vertex_count() > 2 && !best.is_final();)
-    {
-        vertex_merges merges(g.vertex_count());
-        const index_type merged = merge_by_scan(g, merges, best, watch);
-        watch.statistics.merged_by_scan += merged;
-        pays = merged > g.vertex_count() / 8;
-        contract(g, merges, best);
-    }
-    if (g.vertex_count() > 2
-        && !solve_by_tree_packing(g, best, {unlimited_work, most_trees}, watch,
-            watch.statistics.proof))
-        fall_back_on_schedule(g, best, watch, watch.statistics.proof);
-    watch.statistics.proposal_corrected |= best.bound() < proposed;
 }
 
 // Vertex v of the input is number[v] in the lowest level.
@@ -171,7 +168,7 @@ private:
         if (options.hierarchy && !levels.empty())
             clusters = published(levels, number);
         if (options.prove)
-            prove_cut(g, options.proof_tree_limit, best, watch);
+            prove_cut(g, levels, options.proof_tree_limit, best, watch);
     }
 
     // Weights that round can be neither scaled nor scanned.

@@ -4,8 +4,9 @@
 
 // Trims from a large cluster the sets that hang more on the outside than on the
 // cluster, so that near-minimum cuts can be moved off the core that is left.
-// Henzinger, Li, Rao and Wang, Lemmas 6.4 and 6.12. One exact local flow
-// for each source set takes the place of their approximate isolating cuts.
+// Henzinger, Li, Rao and Wang, section 6.2.1 and Lemmas 6.4 and 6.12. In place
+// of their approximate isolating cuts, one shared flow clears the source sets
+// that it can, and each of the others gets an exact local flow.
 
 #ifndef BOOST_GRAPH_DETAIL_MIN_CUT_PAPERS_HENZINGER_LI_RAO_WANG_LARGE_CLUSTERS_HPP
 #define BOOST_GRAPH_DETAIL_MIN_CUT_PAPERS_HENZINGER_LI_RAO_WANG_LARGE_CLUSTERS_HPP
@@ -23,19 +24,19 @@
 namespace boost { namespace graph { namespace detail { namespace min_cut {
 
 namespace hlrw {
-using vertex_set = std::vector<index_type>;
+using source_set = std::vector<index_type>;
 
 // Chops a tree, less its vertices of degree above s0, into subtrees of volume
 // at most 2 s0 that share no edge. Only the last one in each component may have
 // a volume of s0 or less. Lemma 6.8.
-inline std::vector<vertex_set> chop_tree(
+inline std::vector<source_set> chop_tree(
     const cluster& c, const tree_edges& edges, amount s0)
 {
     const heavy_path_tree tree(edges);
     const auto degree
         = [&](index_type p) { return c.graph.degree(tree.vertex_at(p)); };
-    std::vector<vertex_set> pieces;
-    std::vector<vertex_set> below(c.size()); // the open piece, less its top
+    std::vector<source_set> pieces;
+    std::vector<source_set> below(c.size()); // the open piece, less its top
     std::vector<amount> volume_below(c.size());
     std::vector<unsigned char> in_a_piece(c.size());
     const auto close = [&](index_type p)
@@ -71,10 +72,10 @@ inline std::vector<vertex_set> chop_tree(
 
 // Replaces pieces by unions of two that overlap, such that each piece is in
 // one. Lemma 6.11 takes every union of up to 25250.
-inline std::vector<vertex_set> unite_pieces(
-    const std::vector<vertex_set>& pieces, index_type vertices)
+inline std::vector<source_set> unite_pieces(
+    const std::vector<source_set>& pieces, index_type vertices)
 {
-    std::vector<vertex_set> unions;
+    std::vector<source_set> unions;
     std::vector<index_type> latest(vertices, no_index);
     std::vector<unsigned char> united(pieces.size());
     for (index_type i = 0; i < pieces.size(); ++i)
@@ -96,7 +97,7 @@ inline std::vector<vertex_set> unite_pieces(
 }
 
 // Sorted sets of volume at most 4 s0.
-inline std::vector<vertex_set> source_sets(
+inline std::vector<source_set> source_sets(
     const cluster& c, amount s0, int trees)
 {
     buffer<packed_edge<narrow_weight>> edges;
@@ -109,9 +110,9 @@ inline std::vector<vertex_set> source_sets(
                 0});
         });
     tree_packing<narrow_weight> packing(c.size(), std::move(edges));
-    std::vector<vertex_set> sets;
+    std::vector<source_set> sets;
     for (; trees != 0; --trees)
-        for (vertex_set& set : unite_pieces(
+        for (source_set& set : unite_pieces(
                  chop_tree(c, packing.add_tree(unlimited_work), s0), c.size()))
             sets.push_back(std::move(set));
     std::sort(sets.begin(), sets.end());
@@ -154,9 +155,36 @@ public:
 
     amount drain(index_type v) const { return m_core.degree(v); }
 
+    // One flow for all source sets, with a fixed height. Flags the vertices
+    // whose
+    // supply is not all drained: a set without any has nothing to trim.
+    std::vector<bool> find_stuck_supply(pipeline_monitor& watch)
+    {
+        const work_type before = m_flow.work();
+        m_flow.reset({1, tuning::first_trimming_height});
+        for (index_type v = 0; v < m_cluster.size(); ++v)
+            m_flow.add_supply(v, supply(v));
+        m_flow.run(watch);
+        watch.statistics.flow_arcs_scanned += m_flow.work() - before;
+
+        std::vector<bool> is_stuck(m_cluster.size());
+        m_side.clear();
+        for (index_type v : m_flow.raised())
+            if ((is_stuck[v] = m_flow.excess(v) != 0))
+                m_side.push_back(v);
+        for (std::size_t next = 0; next != m_side.size(); ++next)
+            for (const auto& a : m_core.arcs(m_side[next]))
+                if (!is_stuck[a.head] && m_flow.flow(m_side[next], a) < 0)
+                {
+                    is_stuck[a.head] = true;
+                    m_side.push_back(a.head);
+                }
+        return is_stuck;
+    }
+
     // Feeds the set, and removes the smallest source side of a minimum cut
     // between its supply and the drains. Returns false if that is empty.
-    bool trim(const vertex_set& set, pipeline_monitor& watch)
+    bool trim(const source_set& set, pipeline_monitor& watch)
     {
         if (std::all_of(set.begin(), set.end(),
                 [&](index_type v) { return supply(v) == 0; }))
@@ -178,7 +206,7 @@ public:
 private:
     // Leaves in m_side what the excess can reach, unless that includes a drain
     // with room, in which case the height was too low.
-    bool flow_is_maximal(const vertex_set& set, index_type height)
+    bool flow_is_maximal(const source_set& set, index_type height)
     {
         m_flow.reset({1, height});
         for (index_type v : set)
@@ -244,7 +272,7 @@ private:
 inline std::vector<index_type> trim_large_cluster(
     const cluster& c, amount s0, pipeline_monitor& watch)
 {
-    const std::vector<vertex_set> sets
+    const std::vector<source_set> sets
         = source_sets(c, s0, tuning::trimming_trees);
     watch.statistics.source_sets += sets.size();
     cluster_trimmer trimmer(c, s0 / guess);
@@ -252,8 +280,13 @@ inline std::vector<index_type> trim_large_cluster(
     for (int cycle = 0; trimmed && cycle < tuning::trimming_cycles; ++cycle)
     {
         trimmed = false;
-        for (const vertex_set& set : sets)
-            trimmed |= trimmer.trim(set, watch);
+        const std::vector<bool> is_stuck = trimmer.find_stuck_supply(watch);
+        for (const source_set& set : sets)
+            if (std::any_of(set.begin(), set.end(),
+                    [&](index_type v) { return is_stuck[v]; }))
+                trimmed |= trimmer.trim(set, watch);
+            else
+                ++watch.statistics.sets_cleared_together;
     }
     return trimmer.pieces();
 }

@@ -68,8 +68,11 @@ public:
         return kept;
     }
 
-private:
-    // The error between a cluster and the latest earlier one of some level.
+    // The most that any of those weights has been off by.
+    amount largest_error() const { return m_largest_error; }
+
+private
+: // The error between a cluster and the latest earlier one of some level.
     // Edges come in nested order, so no older one is needed again.
     struct pair_error
     {
@@ -113,7 +116,10 @@ private:
                 - potential(*error - remainder + m_unit);
         const bool up = gain > 0;
         for (amount* error : m_errors)
+        {
             *error += (up ? m_unit : 0) - remainder;
+            m_largest_error = (std::max)({m_largest_error, *error, -*error});
+        }
         return up;
     }
 
@@ -130,6 +136,7 @@ private:
 
     const hierarchy& m_levels;
     amount m_unit;
+    amount m_largest_error = 0;
     std::vector<std::size_t> m_first_node; // by level
 
     // By cluster and level: of the weight to an earlier cluster of that level,
@@ -149,17 +156,31 @@ private:
 // No cut grows. Henzinger, Li, Rao and Wang, section 7.2.
 
 // The tree has one edge above a cluster for each `unit` of its cut, to the
-// nearest. The loose ends that meet in a node are scattered; its own edges take
-// some further up, and the others are paired, which tends to give an expander.
+// nearest, and at least two. A tour of the vertices in nested order takes two
+// edges above each cluster, and is gone as often as the thinnest allows. So the
+// tree's connectivity is kept, down to an even number. The other loose ends
+// that meet in a node are scattered; its own edges take some further up, and
+// the rest are paired, which tends to give an expander.
 inline skeleton_edges split_off_tree(const hierarchy& levels, amount unit)
 {
+    const auto thickness = [&](amount degree)
+    { return (std::max)((degree + unit / 2) / unit, amount(2)); };
+    amount tours = thickness(levels[0].degree[0]) / 2;
+    for (const hierarchy_level& level : levels)
+        for (amount degree : level.degree)
+            tours = (std::min)(tours, thickness(degree) / 2);
     const auto edges_above = [&](std::size_t j, index_type c)
     {
         return j == levels.size()
             ? 0
-            : static_cast<std::size_t>((levels[j].degree[c] + unit / 2) / unit);
+            : static_cast<std::size_t>(
+                thickness(levels[j].degree[c]) - 2 * tours);
     };
     skeleton_edges edges;
+    const std::vector<index_type> order = nested_order(levels);
+    for (std::size_t i = 0; i < order.size(); ++i)
+        edges.push_back({order[i], order[(i + 1) % order.size()],
+            static_cast<narrow_weight>(tours), 0});
     std::vector<std::vector<index_type>> ends(
         levels.size() > 1 ? levels[1].size() : 1);
     for (index_type v = 0; v < levels[0].size(); ++v)

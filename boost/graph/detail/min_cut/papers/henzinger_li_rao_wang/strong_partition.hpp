@@ -31,6 +31,8 @@ struct halving
 
 class strength_check
 {
+    using flow = unit_flow_engine<const network>;
+
 public:
     strength_check(const cluster& c, amount congestion, pipeline_monitor& watch)
     : m_cluster(c), m_congestion(congestion), m_watch(watch),
@@ -44,7 +46,28 @@ public:
             m_volume_through[v] = volume += c.graph.degree(v);
     }
 
+    // Supply also sticks for lack of height, where there is no good cut. The
+    // check is
+    // then repeated with twice as much. It may end with neither cut nor
+    // halving.
     halving halve_or_cut(amount s)
+    {
+        for (;;)
+        {
+            halving result = check(s);
+            if (!result.side.empty() || result.halved
+                || m_later_stage.limits().height
+                    == tuning::most_partition_height)
+                return result;
+            for (flow* f : {&m_first_stage, &m_later_stage})
+                f->reset({f->limits().congestion, 2 * f->limits().height});
+        }
+    }
+
+    bool has_lost_problems() const { return m_lost_problems; }
+
+private:
+    halving check(amount s)
     {
         // The paper's batch is less than one problem when s is this large.
         const amount volume = m_cluster.volume;
@@ -73,11 +96,6 @@ public:
         }
         return final_flow();
     }
-
-    bool has_lost_problems() const { return m_lost_problems; }
-
-private:
-    using flow = unit_flow_engine<const network>;
 
     // The supply that one problem brings to its next stage, by vertex.
     using problem = std::vector<std::pair<index_type, amount>>;
@@ -183,7 +201,6 @@ private:
         return done;
     }
 
-    // Supply also sticks for lack of height, where there is no good cut.
     halving cut_by_labels(const flow& f, bool is_final)
     {
         const auto cut = best_level_cut(f, m_cluster.volume);
@@ -192,7 +209,7 @@ private:
                     * (std::min)(cut->volume, m_cluster.volume - cut->volume))
         {
             ++m_watch.statistics.cuts_refused;
-            return {{}, true};
+            return {{}, false};
         }
         ++(is_final ? m_watch.statistics.cuts_by_final_flow
                     : m_watch.statistics.cuts_by_excess);
@@ -235,7 +252,8 @@ void strong_partition(cluster whole, amount s0, amount congestion,
         if (s > s0 && c.size() > 1)
         {
             strength_check check(c, congestion, watch);
-            while (s > s0 && (result = check.halve_or_cut(s)).side.empty())
+            while (s > s0 && (result = check.halve_or_cut(s)).side.empty()
+                && result.halved)
             {
                 ++watch.statistics.halvings;
                 s /= check.has_lost_problems() ? 2 : tuning::unhindered_step;

@@ -21,9 +21,11 @@ constexpr std::int64_t conductance_slack = 2;
 // The paper's B, in guesses, and N. More of either is stronger evidence.
 constexpr std::int64_t first_supply = 16;
 constexpr int batches = 3;
-// The paper's h. Trades how far supply can go against the time that stuck
-// supply takes to give up.
+// The paper's h at first, and the most that refused cuts may double it to.
+// Trades how far supply can go against the time that stuck supply takes to give
+// up.
 constexpr index_type partition_height = 16;
+constexpr index_type most_partition_height = 256;
 // Excess of this share of the volume ends the check. Trades the balance of
 // the cut against the flow spent on finding it.
 constexpr std::int64_t excess_divisor = 16;
@@ -38,6 +40,11 @@ constexpr std::int64_t unhindered_step = 8;
 
 // ---- Clusters and the skeleton
 
+// The units that a weight between clusters may be off by. Trades the size of
+// the skeleton against how closely it keeps the cuts.
+constexpr std::int64_t rounding_tolerance = 4;
+// The proof scans again while a scan merges one vertex in this many.
+constexpr index_type proof_paying_share = 8;
 // Trades second attempts against the time that stuck supply takes to stop.
 constexpr index_type first_trimming_height = 8;
 // More of either finds more of what should be trimmed, at the cost of as
