@@ -9,14 +9,15 @@ target_include_directories(mincut_test_support PUBLIC .)
 target_link_libraries(mincut_test_support
   PUBLIC mincut_graphs Boost::unit_test_framework Threads::Threads)
 
-add_custom_target(test_programs)
+# The tests are large units, and slow to build at -O3.
+target_compile_options(mincut_test_support PUBLIC
+  $<$<AND:$<CONFIG:Release>,$<CXX_COMPILER_ID:GNU,Clang>>:-O2>)
 
 # Each NAME_test.cpp is a suite of its own name, so that a unity build can compile
 # those of a program together. The program's name is their label for ctest.
 function(add_test_program program)
   add_executable(${program} ${ARGN})
   target_link_libraries(${program} PRIVATE mincut_test_support)
-  add_dependencies(test_programs ${program})
   foreach(source ${ARGN})
     get_filename_component(name ${source} NAME_WE)
     add_test(NAME ${name} COMMAND ${program} --run_test=${name})

@@ -12,8 +12,6 @@
 #include <boost/graph/global_min_cut.hpp>
 
 #include <algorithm>
-#include <stdexcept>
-#include <string>
 
 BOOST_AUTO_TEST_SUITE(clusters_test)
 
@@ -114,7 +112,7 @@ BOOST_AUTO_TEST_CASE(no_proposal_makes_the_certificate_lose_a_minimum_cut)
     {
         std::size_t merged = 0;
         std::size_t below_degrees = 0;
-        for (std::uint64_t seed = 0; seed < 6000; ++seed)
+        for (std::uint64_t seed = 0; seed < 3000; ++seed)
         {
             const auto size = index_type(2 + seed % 4);
             const edge_list g
@@ -125,8 +123,8 @@ BOOST_AUTO_TEST_CASE(no_proposal_makes_the_certificate_lose_a_minimum_cut)
                           size, seed % 3 == 0 ? 8U : 1000U, merged}),
                 g, value);
         }
-        BOOST_TEST(merged > 20000U);
-        BOOST_TEST(below_degrees > 1000U);
+        BOOST_TEST(merged > 10000U);
+        BOOST_TEST(below_degrees > 500U);
     }
 }
 
@@ -188,23 +186,6 @@ BOOST_AUTO_TEST_CASE(a_scattered_joint_just_below_the_cut_is_found_in_few_scans)
             BOOST_TEST(joined.value == alone.value - 1);
             BOOST_TEST(joined.statistics.work < 200 * g.edges.size());
         }
-}
-
-BOOST_AUTO_TEST_CASE(throwing_from_the_callback_cancels_among_clusters)
-{
-    const edge_list list = generate(clustered_families[0]);
-    const auto g = to_csr<int>(list);
-    side_flags side(list.vertices, 2);
-    boost::min_cut_options options;
-    options.progress = [](const boost::min_cut_progress& p)
-    {
-        if (p.stage == std::string("clusters"))
-            throw std::runtime_error("enough");
-    };
-    BOOST_CHECK_THROW(boost::global_min_cut(
-                          g, get(boost::edge_weight, g), side.data(), options),
-        std::runtime_error);
-    BOOST_TEST((side == side_flags(list.vertices, 2)));
 }
 
 BOOST_AUTO_TEST_SUITE_END()

@@ -230,14 +230,22 @@ BOOST_AUTO_TEST_CASE(statistics_name_the_stage_that_did_the_work)
 
 BOOST_AUTO_TEST_CASE(throwing_from_the_callback_cancels_in_every_stage)
 {
+    std::set<std::string> stages;
+    for (const char* family :
+        {"heavy_cycles 20 200", "uneven_regular 3000 12", "tours 3000 5"})
+    {
+        const auto h = to_csr<int>(generate(family));
+        for (const std::string& stage : cancel_everywhere(num_vertices(h),
+                 [&](auto*side, const auto&options)
+                 { global_min_cut(h, get(edge_weight, h), side, options); }))
+            stages.insert(stage);
+    }
+    for (const char* stage :
+        {"copy", "sweep", "contract", "clusters", "pack trees", "carry"})
+        BOOST_TEST(stages.count(stage) == 1u, stage);
+
     const auto g = to_csr<int>(generate("heavy_cycles 20 200"));
     const auto weight = get(edge_weight, g);
-    const auto stages = cancel_everywhere(num_vertices(g),
-        [&](auto* side, const auto& options)
-        { global_min_cut(g, weight, side, options); });
-    for (const char* stage :
-        {"copy", "sweep", "contract", "pack trees", "carry"})
-        BOOST_TEST(stages.count(stage) == 1u);
 
     // The schedule does not get as far as its last stage on this graph.
     BOOST_TEST(cancel_everywhere(num_vertices(g),

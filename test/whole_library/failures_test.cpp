@@ -145,7 +145,9 @@ BOOST_AUTO_TEST_CASE(each_stage_of_a_large_edge_cut_may_run_out_of_memory)
     BOOST_TEST((wide.directed && wide.swept_with_flow > 1000));
     const auto deep = starve_edge_cut("directed_torus 200 2", 1);
     BOOST_TEST((deep.directed && deep.swept_with_kept_flow > 1000));
-    const auto hard = starve_edge_cut("heavy_cycles 10 400", 1);
+    BOOST_TEST(
+        starve_edge_cut("heavy_cycles 10 400", 1).merged_by_clusters > 0u);
+    const auto hard = starve_edge_cut("uneven_regular 3000 12", 1);
     BOOST_TEST((hard.contraction_rounds > 0 && hard.packed_trees > 0));
 }
 

@@ -73,7 +73,7 @@ public:
 
     // Records the cut around some, but not all, vertices of the working graph.
     template <class Vertices>
-    void record(const Weight& weight, const Vertices& side,
+    BOOST_NOINLINE void record(const Weight& weight, const Vertices& side,
         crossing arcs = crossing::leaving)
     {
         m_side.clear();
@@ -93,7 +93,7 @@ public:
     }
 
     // Offers the lightest cut around one vertex of the working graph g.
-    void offer_degrees(
+    BOOST_NOINLINE void offer_degrees(
         const compact_graph<Weight>& g, crossing arcs = crossing::leaving)
     {
         if (g.vertex_count() < 2)

@@ -81,7 +81,8 @@ private:
     friend class scatter_builder;
 
     // The copy of the input is on every call's path, and so gets whole pages.
-    compact_graph(index_type vertices, std::uint64_t most_arcs, bool is_copy)
+    BOOST_NOINLINE compact_graph(
+        index_type vertices, std::uint64_t most_arcs, bool is_copy)
     {
         if (is_copy)
             reserve_whole_pages(this->m_arcs, checked_index(most_arcs));

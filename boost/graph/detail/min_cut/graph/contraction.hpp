@@ -18,7 +18,7 @@ namespace boost { namespace graph { namespace detail { namespace min_cut {
 class vertex_merges
 {
 public:
-    explicit vertex_merges(index_type vertices)
+    BOOST_NOINLINE explicit vertex_merges(index_type vertices)
     : m_parent(first_indices(vertices)), m_rank(vertices, 0),
       m_classes(vertices)
     {
@@ -42,7 +42,8 @@ public:
 
     // Numbers the classes as they first appear in `order`, a permutation of the
     // vertices that is the identity if left empty.
-    buffer<index_type> number_classes(const buffer<index_type>& order = {})
+    BOOST_NOINLINE buffer<index_type> number_classes(
+        const buffer<index_type>& order = {})
     {
         buffer<index_type> class_of(m_parent.size(), no_index);
         index_type count = 0;

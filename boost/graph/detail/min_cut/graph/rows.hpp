@@ -124,7 +124,7 @@ protected:
 };
 
 // The vertices of each class, in increasing order.
-inline rows<index_type> class_members(
+BOOST_NOINLINE inline rows<index_type> class_members(
     const buffer<index_type>& class_of, index_type classes)
 {
     return {classes,

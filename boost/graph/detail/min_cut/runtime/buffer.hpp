@@ -181,7 +181,7 @@ public:
         resize(count, value);
     }
 
-    void assign(const T* first, const T* last)
+    BOOST_NOINLINE void assign(const T* first, const T* last)
     {
         clear();
         resize(static_cast<std::size_t>(last - first));

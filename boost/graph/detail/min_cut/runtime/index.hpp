@@ -31,11 +31,16 @@ using work_type = std::uint64_t;
 
 constexpr work_type unlimited_work = work_type(1) << 62;
 
+[[noreturn]] BOOST_NOINLINE inline void reject_count()
+{
+    BOOST_THROW_EXCEPTION(std::length_error(
+        "the graph has more than 4294967294 vertices or arcs"));
+}
+
 inline index_type checked_index(std::uint64_t count)
 {
     if (count >= no_index)
-        BOOST_THROW_EXCEPTION(std::length_error(
-            "the graph has more than 4294967294 vertices or arcs"));
+        reject_count();
     return static_cast<index_type>(count);
 }
 
@@ -60,7 +65,7 @@ slice<const typename Array::value_type> as_slice(
 }
 
 // The numbers from 0 to count - 1.
-inline buffer<index_type> first_indices(index_type count)
+BOOST_NOINLINE inline buffer<index_type> first_indices(index_type count)
 {
     buffer<index_type> all(count);
     std::iota(all.begin(), all.end(), index_type(0));

@@ -30,7 +30,8 @@ public:
     {
     }
 
-    void report(const char* stage, std::size_t done, std::size_t total)
+    BOOST_NOINLINE void report(
+        const char* stage, std::size_t done, std::size_t total)
     {
         m_unreported = 0;
         if (m_target)

@@ -20,7 +20,6 @@
 
 #include <cstddef>
 #include <utility>
-#include <vector>
 
 namespace boost { namespace graph { namespace detail { namespace min_cut {
 
@@ -60,7 +59,7 @@ public:
 
     // After a failure: a set without the root that is entered by only as many
     // arcs as there were trees before.
-    const std::vector<index_type>& starved_set() const { return m_reached; }
+    const buffer<index_type>& starved_set() const { return m_reached; }
 
     const unit_arcs& arcs() const { return m_arcs; }
     const arc_forests& forests() const { return m_forests; }
@@ -208,7 +207,8 @@ private:
         }
 
         // From the subtree outwards, so that each arc touches an earlier one.
-        m_path.insert(m_path.end(), m_descent.rbegin(), m_descent.rend());
+        for (; !m_descent.empty(); m_descent.pop_back())
+            m_path.push_back(m_descent.back());
         for (index_type a : m_path)
         {
             label(a, cause);
@@ -248,25 +248,25 @@ private:
         index_type destination = last();
         for (index_type a = joining; a != no_index; a = m_labels[a].cause)
         {
-            m_moves.emplace_back(a, destination);
+            m_moves.push_back({a, destination});
             destination = m_forests.forest_of(a);
         }
     }
 
     unit_arcs m_arcs;
     arc_forests m_forests;
-    std::vector<arc_label> m_labels;
-    std::vector<vertex_state> m_vertices;
-    std::vector<subtree_top> m_tops; // by forest
-    std::vector<index_type> m_lacking;
-    std::vector<std::pair<index_type, index_type>> m_moves; // arc, forest
+    buffer<arc_label> m_labels;
+    buffer<vertex_state> m_vertices;
+    buffer<subtree_top> m_tops; // by forest
+    buffer<index_type> m_lacking;
+    buffer<std::pair<index_type, index_type>> m_moves; // arc, forest
 
     index_type m_start = 0;
     index_type m_joining = no_index;
-    std::vector<index_type> m_queue;
-    std::vector<index_type> m_reached;
-    std::vector<index_type> m_path;
-    std::vector<index_type> m_descent;
+    buffer<index_type> m_queue;
+    buffer<index_type> m_reached;
+    buffer<index_type> m_path;
+    buffer<index_type> m_descent;
 
     index_type m_round = 0;
     work_type m_search = 0;

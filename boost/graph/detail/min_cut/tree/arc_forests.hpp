@@ -97,7 +97,7 @@ public:
     }
 
     // By vertex. Valid until an arc of that forest moves.
-    const std::vector<link>& links(index_type i)
+    const buffer<link>& links(index_type i)
     {
         if (!m_forests[i].is_hung)
             hang(m_forests[i]);
@@ -115,8 +115,8 @@ private:
 
     struct forest
     {
-        std::vector<index_type> arcs;
-        std::vector<link> links;
+        buffer<index_type> arcs;
+        buffer<link> links;
         bool is_hung = false;
     };
 
@@ -125,7 +125,7 @@ private:
     void hang(forest& f)
     {
         const index_type n = m_arcs.vertex_count();
-        std::vector<link>& links = f.links;
+        buffer<link>& links = f.links;
         links.assign(n, link{0, 0, 0});
         const auto toggle = [&](index_type v, index_type other, index_type a)
         {
@@ -160,17 +160,20 @@ private:
                     m_plucked.push_back(up.parent);
             }
         }
-        for (auto v = m_plucked.rbegin(); v != m_plucked.rend(); ++v)
-            if (links[*v].parent != no_index)
-                links[*v].depth = links[links[*v].parent].depth + 1;
+        for (; !m_plucked.empty(); m_plucked.pop_back())
+        {
+            link& up = links[m_plucked.back()];
+            if (up.parent != no_index)
+                up.depth = links[up.parent].depth + 1;
+        }
         f.is_hung = true;
         m_work += n;
     }
 
     const unit_arcs& m_arcs;
-    std::vector<place> m_places;
+    buffer<place> m_places;
     std::vector<forest> m_forests;
-    std::vector<index_type> m_plucked;
+    buffer<index_type> m_plucked;
     work_type m_work = 0;
 };
 
