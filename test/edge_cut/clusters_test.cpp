@@ -99,10 +99,10 @@ edge_list joined_copies(const edge_list& g, long long joint)
     return both;
 }
 
-const char* const clustered_families[]
-    = {"communities 100 200", "tight_cycles 100 200", "heavy_cycles 100 200",
-        "nested_cycles 40 20", "directed_cycles 100 200",
-        "unbalanced_cycles 100 200", "unbalanced_communities 100 200"};
+const char* const clustered_families[] = {"communities 100 200",
+    "tight_cycles 100 200", "heavy_cycles 100 200", "nested_cycles 40 20",
+    "recipe 30000 18029989903040", "directed_cycles 100 200",
+    "unbalanced_cycles 100 200", "unbalanced_communities 100 200"};
 
 } // namespace
 

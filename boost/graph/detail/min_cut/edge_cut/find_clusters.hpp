@@ -53,7 +53,8 @@ bool is_quarter_of(const Sum& part, const Sum& whole)
 
 // A fragment with a vertex that has a quarter of its weight outside is no whole
 // cluster, and joins the neighbour that it hangs on most. Returns whether any
-// has.
+// has. A hub does not count: it may be a contracted cluster, which would be
+// torn until it had drawn all its neighbours together.
 template <class Weight>
 bool join_fragments(const compact_graph<Weight>& g, clustering& found)
 {
@@ -62,6 +63,8 @@ bool join_fragments(const compact_graph<Weight>& g, clustering& found)
     vertex_merges merges(found.count);
     buffer<sum> weight_to(found.count, sum());
     buffer<index_type> neighbours;
+    const std::uint64_t hub_arcs
+        = tuning::hub_ratio * (g.arc_count() / g.vertex_count() + 1);
     for (index_type c = 0; c < found.count; ++c)
     {
         bool is_torn = false;
@@ -78,7 +81,8 @@ bool join_fragments(const compact_graph<Weight>& g, clustering& found)
                 weight_to[other] += a.weight;
                 outward += a.weight;
             }
-            is_torn |= is_quarter_of(outward, g.degree(v));
+            is_torn |= g.arcs(v).size() < hub_arcs
+                && is_quarter_of(outward, g.degree(v));
         }
         index_type closest = c;
         auto most = sum();

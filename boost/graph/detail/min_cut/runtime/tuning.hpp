@@ -86,8 +86,7 @@ struct schedule_budgets
     // Every allowance is at least what setting up another stage costs.
     work_type least_work = 16384;
     // Scans for the preflow sweep at the start, and again as the set grows to
-    // the
-    // whole graph. It gets four times as many once clusters have had their
+    // the whole graph. It gets four times as many once clusters have had their
     // turn.
     work_type preflow_scans = 16;
     // Scans of the input that all stages share, before the last resort: about
