@@ -72,7 +72,7 @@ BOOST_AUTO_TEST_CASE(a_table_reads_the_same_however_it_was_saved)
             {"Zo\u00EB x\nZoe\u0308 x\n",
                 "Zoe\u0308-x Zo\u00EB-x ~ different vertices"},
             {"from,to\n(id),(id)\n1,2\n", "1-2"},
-            {"source target\n1 2 5\n2 3 4\n", "! line 2: the row has 3"},
+            {"source target\n1 2 5\n2 3 4\n", "! 2 names for 3 columns"},
             {"1,2\n2,3\n3,NaN\n", "! 'NaN' stands for a missing value"},
             {"1,2\n#N/A,3\n", "! line 2: '#N/A'"}});
 }
@@ -187,8 +187,7 @@ BOOST_AUTO_TEST_CASE(a_bad_table_gets_its_line_and_cause)
             {"a b;\nb c;\n", "! ends in a delimiter"},
             {"from,to,weight\na,b,1,5\n", "! line 2: the row has 4 columns"},
             {"1 2\n2 3 4\n1 3\n", "! line 1: the weight is missing"},
-            {"0,1,1\n1,0,1\n1,1,0\n", "! adjacency matrix"},
-            {"*Vertices 2\n*Edges\n1 2\n", "! Pajek"}});
+            {"nodedef>name\na\nedgedef>node1,node2\n", "! GDF"}});
 }
 
 BOOST_AUTO_TEST_CASE(the_core_and_the_largest_component_are_kept)
@@ -218,7 +217,7 @@ BOOST_AUTO_TEST_CASE(what_is_assumed_of_a_column_or_name_is_said)
         {{"a b 1999\n", "a-b:1999 ~ column 3 was taken for the weight"},
             {"a b 20240301\nb c 20231130\n", "a-b b-c ~ timestamps"},
             {"from,to,time_s\na,b,5\n", "a-b ~ 'time_s') is ignored"},
-            {"from,to,type\na,b,Directed\n", "a-b ~ --directed"},
+            {"from,to,type\na,b,Directed\n", "a>b ~ --undirected"},
             {"from,to,weight\na,b,2\nb,c,1\nTotal,all,3\n",
                 "Total-all:3 a-b:2 b-c:1 ~ holds totals"},
             {"a b,c\nc,a\u00A0b\n", "a b-c a\u00A0b-c ~ different vertices"},
@@ -234,11 +233,8 @@ BOOST_AUTO_TEST_CASE(a_table_of_another_kind_is_not_read_as_edges)
             {"a binds b\nb binds c\n", "! --columns 1,3"},
             {"1,a,b\n2,b,c\n", "! --columns 2,3"},
             {"(1, 2)\n(2, 3)\n", "! half a pair of brackets"},
-            {"1: 2\n2: 3\n", "! ends in a delimiter"},
-            {",a,b,c\na,,1,1\nb,1,,1\nc,1,1,\n", "! adjacency matrix"},
-            {"1 1 0 1\n1 1 1 0\n0 1 1 1\n1 0 1 1\n", "! adjacency matrix"},
+            {"a 2\nb {}\nc {}\nb 1\nc {}\nc 0\n", "! write_adjlist"},
             {"1 2 3\n2 3 1\n3 1 2\n", "1-2:3 1-3:2 2-3:1"}});
-    check_read("g.tgf", "1 A\n2 B\n#\n1 2\n", "! --format edges");
 }
 
 BOOST_AUTO_TEST_CASE(a_number_is_one_vertex_however_its_row_is_written)
@@ -247,7 +243,7 @@ BOOST_AUTO_TEST_CASE(a_number_is_one_vertex_however_its_row_is_written)
         {{"1 2\n\"1\" 3\nx 2\n3  2 \n", "1-2 1-3 2-3 2-x"},
             {"1 99999999999\n\"99999999999\" 2\n",
                 "1-99999999999 2-99999999999"},
-            {"1 2 3\n2 3 4\n1 3 5 6\n1 4 7\n", "! line 3: the row has 4"}});
+            {"1 2 3\n2 3 4\n1 3 5 6\n1 4 7\n", "! could each be the weight"}});
 
     // This number is hashed at first, and in the table once there are many.
     vertex_names names;

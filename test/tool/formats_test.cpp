@@ -136,7 +136,7 @@ BOOST_AUTO_TEST_CASE(graphml_is_read_with_defaults_nesting_and_mixed_directions)
         "! line 4: the element 'hyperedge'");
     check_read(
         "-", graphml("", "directed", "<node id='c'>"), "! line 4: the end tag");
-    check_read("-", "<?xml version='1.0'?><gexf/>", "! not GraphML");
+    check_read("-", "<?xml version='1.0'?><svg/>", "! not GraphML");
     check_read(
         "-", "<!DOCTYPE graphml [<!ENTITY a 'b'>]><graphml/>", "! DOCTYPE");
 }

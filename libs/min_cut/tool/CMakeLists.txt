@@ -1,6 +1,9 @@
-find_package(Boost 1.74 REQUIRED COMPONENTS graph iostreams)
+find_package(BZip2 REQUIRED)
+find_package(EXPAT REQUIRED)
 find_package(Iconv REQUIRED)
+find_package(nlohmann_json 3.9 CONFIG REQUIRED)
 find_package(Threads REQUIRED)
+find_package(ZLIB REQUIRED)
 
 # Each file by itself would instantiate the library's engines again.
 if(NOT DEFINED CMAKE_UNITY_BUILD)
@@ -11,11 +14,13 @@ set(CMAKE_OPTIMIZE_DEPENDENCIES ON)
 
 # The readers, which the benchmarks use too.
 file(GLOB_RECURSE input_sources CONFIGURE_DEPENDS input/*.cpp)
+set(input_libraries BZip2::BZip2 EXPAT::EXPAT Iconv::Iconv
+  nlohmann_json::nlohmann_json ZLIB::ZLIB)
 add_library(mincut_input STATIC ${input_sources})
 target_include_directories(mincut_input PUBLIC .)
 target_link_libraries(mincut_input
   PUBLIC mincut_build_settings Threads::Threads
-  PRIVATE Boost::graph Boost::iostreams Iconv::Iconv)
+  PRIVATE ${input_libraries})
 
 option(MINCUT_BUILD_FUZZER "Build the libFuzzer target, with Clang" OFF)
 if(MINCUT_BUILD_FUZZER)
@@ -25,8 +30,7 @@ if(MINCUT_BUILD_FUZZER)
   target_compile_definitions(read_fuzzer PRIVATE _GLIBCXX_ASSERTIONS)
   target_compile_options(read_fuzzer PRIVATE ${sanitizers})
   target_link_libraries(read_fuzzer PRIVATE ${sanitizers}
-    mincut_build_settings Boost::graph Boost::iostreams Iconv::Iconv
-    Threads::Threads)
+    mincut_build_settings ${input_libraries} Threads::Threads)
 endif()
 
 if(NOT MINCUT_BUILD_TOOL)
@@ -34,7 +38,6 @@ if(NOT MINCUT_BUILD_TOOL)
 endif()
 
 find_package(CLI11 CONFIG REQUIRED)
-find_package(nlohmann_json 3.9 CONFIG REQUIRED)
 
 # All that a program needs besides its commands.
 file(GLOB frame_sources CONFIGURE_DEPENDS frame/*.cpp output/*.cpp)

@@ -138,8 +138,8 @@ void answer_all(session& run, WeightMap weight, const weight_array& sizes)
     answer.add("components", cactus.node_count());
     run.notice(
         "the graph is not connected, so any union of components is a cut of 0, "
-        "and only the cuts around one component are counted; try "
-        "--largest-component");
+        "and only the cuts around one component are counted"
+        + run.component_advice());
 }
 
 void run_all(session& run)
@@ -164,8 +164,10 @@ command all_command()
         "mincut all ring.txt --list --json",
         "mincut all ring.txt --cactus cactus.dot"};
     all.options = {{"--list", "", "List the smaller side of every minimum cut"},
-        {"--cactus", "FILE",
-            "Write the cactus: .graphml, .dot, .metis or a table of edges"},
+        option("--cactus", "FILE",
+            "Write the cactus: .graphml, .gml, .dot, .metis or a table of "
+            "edges")
+            .holds_graph(),
         {"--output", "FILE", "Write each vertex and its node of the cactus"},
         {"--vertex-weights", "FILE",
             "Balance by these weights: lines of vertex and weight"},

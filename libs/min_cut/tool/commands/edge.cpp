@@ -63,8 +63,11 @@ void run_edge(session& run)
     run.answer().add_vertices("side", members);
     run.answer().add_edges(
         "cut_edges", edges_leaving(g, members, side), "cut_weights");
-    run.explain_if_trivial(
-        value, std::min(members.size(), side.size() - members.size()));
+    std::optional<vertex> lone;
+    if (members.size() == 1 || members.size() + 1 == side.size())
+        lone = vertex(std::find(side.begin(), side.end(), members.size() == 1)
+            - side.begin());
+    run.explain_if_trivial(value, lone);
     if (run.has("--output"))
         write_partition(run, g, side);
     draw_groups(run, {side.begin(), side.end()});

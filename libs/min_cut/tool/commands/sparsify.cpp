@@ -127,8 +127,8 @@ void run_sparsify(session& run)
     if (counted.rounds == 0)
         run.notice(std::string("the graph is not ")
             + (g.is_directed ? "strongly " : "")
-            + "connected, so the classes are its components; try "
-              "--largest-component");
+            + "connected, so the classes are its components"
+            + run.component_advice());
 }
 
 } // namespace
@@ -161,9 +161,10 @@ command sparsify_command()
     sparsify.examples = {"mincut sparsify network.txt --largest-component",
         "mincut sparsify links.txt --directed --output small.graphml",
         "mincut sparsify mesh.metis --classes classes.csv --json"};
-    sparsify.options = {{"--output", "FILE",
-                            "Write the contracted graph: .graphml, .dot, "
-                            ".metis or a table of edges"},
+    sparsify.options = {option("--output", "FILE",
+                            "Write the contracted graph: .graphml, .gml, .dot, "
+                            ".metis or a table of edges")
+                            .holds_graph(),
         {"--classes", "FILE", "Write each vertex and its class"},
         {"--no-pair-test", "",
             "Merge only by the steps of Henzinger, Rao and Wang's paper"}};

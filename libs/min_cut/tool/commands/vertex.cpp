@@ -165,7 +165,7 @@ void run_vertex(session& run)
     run.answer().add_vertices(
         "side", vertices_on(sides, vertex_cut_side::left));
     if (value && separator.empty())
-        run.explain_if_trivial(*value, 0);
+        run.explain_if_trivial(*value);
     if (run.has("--output"))
         write_sides(run, g, sides);
 }

@@ -28,11 +28,19 @@ struct option
         return std::move(*this);
     }
 
+    // For a FILE that is written by write_graph, and so is no table.
+    option holds_graph() &&
+    {
+        is_graph = true;
+        return std::move(*this);
+    }
+
     std::string name;       // such as "--seeds"
     std::string value_name; // such as "FILE"; empty for a flag
     std::string help;
     std::vector<std::string> choices; // the first is the default
     bool is_required = false;
+    bool is_graph = false;
 };
 
 // The options that were given or have a default, by name, and "FILE".

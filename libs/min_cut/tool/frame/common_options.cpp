@@ -123,6 +123,9 @@ std::vector<option_group> common_options(const command& owner)
     formats.insert(formats.begin(), "auto");
     std::vector<option> file
         = layout_options("--", "source, target and perhaps weight");
+    file.push_back({"--trim", "WORD",
+        "Whether blanks at the ends of a quoted name are taken off",
+        {"auto", "yes", "no"}});
     file.insert(file.begin(), {"--format", "NAME", "The format", formats});
 
     std::vector<option_group> groups
@@ -174,6 +177,8 @@ read_options to_read_options(const command& owner, const arguments& given)
     if (options.missing_weight.value_or(0) < 0)
         throw usage_error("--missing-weight must not be negative");
 
+    if (const std::string trim = text_argument(given, "--trim"); !trim.empty())
+        options.trim = trim == "yes";
     options.largest_component = given.count("--largest-component") > 0;
     if (given.count("--core"))
         options.core = count_argument(given, "--core");

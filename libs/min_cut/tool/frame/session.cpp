@@ -8,12 +8,33 @@
 #include "file_checks.hpp"
 
 #include <input/read_graph.hpp>
+#include <input/subgraph.hpp>
 #include <input/text.hpp>
 #include <output/message.hpp>
 
 #include <iostream>
+#include <set>
+
+#include <sys/stat.h>
+#include <unistd.h>
 
 namespace mincut::tool {
+
+namespace {
+
+// Distinct ones, as --core counts them: in a directed graph, the fewer of those
+// before and those after the vertex.
+std::size_t count_neighbours(const graph& g, vertex v)
+{
+    const auto row = [&](vertex u) { return g.heads.begin() + g.first[u]; };
+    const std::size_t after = std::set(row(v), row(v + 1)).size();
+    std::size_t before = g.is_directed ? 0 : after;
+    for (vertex u = 0; u < g.vertex_count() && before < after; ++u)
+        before += std::binary_search(row(u), row(u + 1), v);
+    return before;
+}
+
+} // namespace
 
 session::session(const command& owner, arguments given)
 : m_given(std::move(given)), m_reading(to_read_options(owner, m_given)),
@@ -85,36 +106,62 @@ void session::notice(const std::string& text)
     print_message("note", text);
 }
 
-void session::explain_if_trivial(number cut_value, std::size_t smaller_side)
+std::string session::component_advice()
 {
+    if (has("--quiet") || m_reading.largest_component)
+        return "";
     const graph& g = input();
-    if (cut_value == 0 && !m_reading.largest_component)
-        notice(std::string("the graph is not ")
-            + (g.is_directed ? "strongly " : "")
-            + "connected, so the cut is 0; try --largest-component, and --core "
-              "K");
-    else if (smaller_side == 1 && g.vertex_count() > 3)
-    {
-        const std::string k = g.weights.all_one() && cut_value.is_whole()
-            ? std::to_string(cut_value.whole() + 1)
-            : "K";
-        notice("the cut only takes off one vertex; --core " + k
-            + " drops the vertices with fewer than " + k + " neighbours"
-            + (g.weights.all_one() ? ""
-                                   : ", and --unweighted ignores the weights"));
-    }
-    else if (cut_value == 1 && g.weights.all_one() && g.vertex_count() > 3)
-        notice("a cut of 1 is the rule in real networks; --core K with "
-               "--largest-component looks at the denser part");
+    bool has_part = false;
+    for (std::size_t a = 0; a < g.heads.size() && !has_part; ++a)
+        has_part = 0 < g.weights[a];
+    return has_part && (!g.is_directed || largest_component(g).size() > 1)
+        ? "; try --largest-component"
+        : "";
 }
 
+void session::explain_if_trivial(number cut_value, std::optional<vertex> lone)
+{
+    const graph& g = input();
+    if (has("--quiet"))
+        return;
+    if (cut_value == 0)
+        return notice(
+            concat("the graph is not ", g.is_directed ? "strongly " : "",
+                "connected, so the cut is 0", component_advice()));
+    if (g.vertex_count() <= 3
+        || !(lone || (cut_value == 1 && g.weights.all_one())))
+        return;
+    const std::uint64_t k
+        = std::max<std::uint64_t>(
+              lone ? count_neighbours(g, *lone) : 1, m_reading.core)
+        + 1;
+    const std::size_t left = core_vertices(g, k).size();
+    const bool helps = left > 1 && left < g.vertex_count();
+    if (lone || helps)
+        notice(concat(lone ? "the cut only takes off one vertex"
+                           : "a cut of 1 is the rule in real networks",
+            helps ? concat("; --core ", k,
+                " --largest-component keeps the part in which every vertex "
+                "has ",
+                k, " neighbours or more")
+                  : ""));
+}
+
+// An answer that cannot be written must leave the files as they were. But a
+// reader such as `head` may close its pipe early, and still expects them.
 void session::finish()
 {
     m_bar.clear();
-    for (output_file& file : m_files)
-        file.close();
-    for (output_file& file : m_files)
-        file.commit();
+    struct stat status = {};
+    const bool is_piped = fstat(STDOUT_FILENO, &status) == 0
+        && (S_ISFIFO(status.st_mode) || S_ISSOCK(status.st_mode));
+    output_file::commit(m_files, [&] { is_piped ? void() : print_answer(); });
+    if (is_piped)
+        print_answer();
+}
+
+void session::print_answer()
+{
     if (!m_prints_answer)
         return;
 

@@ -73,8 +73,13 @@ public:
 
     void notice(const std::string& text);
 
-    // Points to --largest-component, --core and --unweighted.
-    void explain_if_trivial(number cut_value, std::size_t smaller_side);
+    // Points to --largest-component and --core, where they leave a graph.
+    // `lone` is the vertex that is a side of the cut by itself.
+    void explain_if_trivial(
+        number cut_value, std::optional<vertex> lone = std::nullopt);
+
+    // "; try --largest-component", unless that would leave a single vertex.
+    std::string component_advice();
 
     // Makes finish() print nothing, as all processes but one of a job should.
     void withhold_answer() { m_prints_answer = false; }
@@ -83,6 +88,8 @@ public:
     void finish();
 
 private:
+    void print_answer();
+
     struct stopwatch
     {
         using clock = std::chrono::steady_clock;

@@ -6,58 +6,75 @@
 
 #include "errors.hpp"
 
-#include <boost/iostreams/filter/bzip2.hpp>
-#include <boost/iostreams/filter/gzip.hpp>
-
 #include <cerrno>
 #include <cstdio>
 #include <cstring>
 #include <memory>
+#include <vector>
 
+#include <bzlib.h>
 #include <sys/stat.h>
+#include <zlib.h>
 
 namespace mincut::tool {
 
 namespace {
 
-namespace io = boost::iostreams;
-
-struct source_device
+// A packed file is a run of members, each of which is unpacked in steps.
+struct gzip_member : z_stream
 {
-    using char_type = char;
-    using category = io::source_tag;
+    gzip_member() : z_stream() { inflateInit2(this, 16 + MAX_WBITS); }
+    ~gzip_member() { inflateEnd(this); }
+    int step() { return inflate(this, Z_NO_FLUSH); }
 
-    std::streamsize read(char* buffer, std::streamsize size) const
-    {
-        const std::size_t count = bytes(buffer, std::size_t(size));
-        return count == 0 ? -1 : std::streamsize(count);
-    }
-
-    byte_source bytes;
+    static constexpr int going = Z_OK, ended = Z_STREAM_END;
 };
 
-template <class Filter>
-byte_source decompressed(Filter filter, byte_source packed, const char* kind)
+struct bzip2_member : bz_stream
 {
-    return [filter, device = source_device{std::move(packed)}, kind](
+    bzip2_member() : bz_stream() { BZ2_bzDecompressInit(this, 0, 0); }
+    ~bzip2_member() { BZ2_bzDecompressEnd(this); }
+    int step() { return BZ2_bzDecompress(this); }
+
+    static constexpr int going = BZ_OK, ended = BZ_STREAM_END;
+};
+
+// Zeros after a member are padding, as tapes and some archivers leave it.
+template <class Member>
+byte_source decompressed(byte_source packed, const std::string& kind)
+{
+    return [packed = std::move(packed), kind, first = std::size_t(0),
+               last = std::size_t(0), block = std::vector<char>(1 << 16),
+               member = std::shared_ptr<Member>()](
                char* buffer, std::size_t size) mutable
     {
         std::size_t filled = 0;
-        try
+        while (filled < size)
         {
-            while (filled < size)
-            {
-                const std::streamsize count = filter.read(
-                    device, buffer + filled, std::streamsize(size - filled));
-                if (count <= 0)
-                    break;
-                filled += std::size_t(count);
-            }
-        }
-        catch (const std::ios_base::failure&)
-        {
-            throw input_error(
-                std::string("the ") + kind + " data is damaged or cut short");
+            if (first == last)
+                first = 0, last = packed(block.data(), block.size());
+            if (!member && last == 0)
+                break;
+            while (!member && first < last)
+                if (block[first] == 0)
+                    ++first;
+                else
+                    member = std::make_shared<Member>();
+            if (!member)
+                continue;
+            using bytes = decltype(member->next_out);
+            member->next_in = reinterpret_cast<bytes>(block.data() + first);
+            member->avail_in = unsigned(last - first);
+            member->next_out = reinterpret_cast<bytes>(buffer + filled);
+            member->avail_out = unsigned(size - filled);
+            const int status = member->step();
+            first = last - member->avail_in;
+            filled = size - member->avail_out;
+            if (status == Member::ended)
+                member.reset();
+            else if (status != Member::going || (last == 0 && filled < size))
+                throw input_error(
+                    "the " + kind + " data is damaged or cut short");
         }
         return filled;
     };
@@ -75,15 +92,11 @@ byte_source unpacked(byte_source raw)
         return count + raw(buffer + count, size - count);
     };
 
-    constexpr std::streamsize block = 1 << 16;
     if (head.rfind("\x1f\x8b", 0) == 0)
-        return decompressed(
-            io::gzip_decompressor(io::gzip::default_window_bits, block),
-            std::move(whole), "gzip");
+        return decompressed<gzip_member>(std::move(whole), "gzip");
     if (head.rfind("BZh", 0) == 0
         && (head.find("1AY&SY") == 4 || head.find("\x17rE8P") == 4))
-        return decompressed(
-            io::bzip2_decompressor(false, block), std::move(whole), "bzip2");
+        return decompressed<bzip2_member>(std::move(whole), "bzip2");
     return whole;
 }
 
@@ -92,26 +105,22 @@ byte_source unpacked(byte_source raw)
 byte_source open_bytes(const std::string& path,
     const std::function<void(std::uint64_t, std::uint64_t)>& progress)
 {
-    std::FILE* const opened
+    std::FILE* const file
         = path == "-" ? stdin : std::fopen(path.c_str(), "rb");
-    if (!opened)
+    if (!file)
         throw input_error(std::strerror(errno));
-    const std::shared_ptr<std::FILE> file(opened,
-        [](std::FILE* f)
-        {
-            if (f != stdin)
-                std::fclose(f);
-        });
+    const std::shared_ptr<std::FILE> owner(
+        file, [](std::FILE* f) { return f == stdin ? 0 : std::fclose(f); });
 
     struct stat status = {};
-    const auto total = std::uint64_t(
-        fstat(fileno(opened), &status) == 0 ? status.st_size : 0);
+    const auto total
+        = std::uint64_t(fstat(fileno(file), &status) == 0 ? status.st_size : 0);
     return unpacked(
-        [file, progress, total, done = std::uint64_t(0)](
+        [owner, progress, total, done = std::uint64_t(0)](
             char* buffer, std::size_t size) mutable
         {
-            const std::size_t count = std::fread(buffer, 1, size, file.get());
-            if (std::ferror(file.get()))
+            const std::size_t count = std::fread(buffer, 1, size, owner.get());
+            if (std::ferror(owner.get()))
                 throw input_error(std::strerror(errno));
             done += count;
             if (progress)

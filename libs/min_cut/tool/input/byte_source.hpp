@@ -2,13 +2,12 @@
 // Distributed under the Boost Software License, Version 1.0.
 // See LICENSE_1_0.txt or https://www.boost.org/LICENSE_1_0.txt
 
-// The bytes of a file, of standard input or of memory, unpacked if they start
-// as gzip or bzip2 does.
+// The bytes of a file, of standard input or of memory: unpacked if they start
+// as gzip or bzip2 does, and then decoded.
 
 #ifndef MINCUT_TOOL_INPUT_BYTE_SOURCE_HPP
 #define MINCUT_TOOL_INPUT_BYTE_SOURCE_HPP
 
-#include <cstddef>
 #include <cstdint>
 #include <functional>
 #include <string>
@@ -26,6 +25,12 @@ byte_source open_bytes(const std::string& path,
 
 // The memory must outlive the source.
 byte_source bytes_of(std::string_view memory);
+
+// Valid UTF-8, from the encoding asked for with `option`, the one that the file
+// marks, UTF-8, or with a notice Windows-1252. It needs a buffer of 1024 bytes
+// or more, and may not fill it: the text before a fault comes first.
+byte_source decoded(byte_source bytes, const std::string& encoding,
+    std::string option, std::function<void(const std::string&)> notice);
 
 } // namespace mincut::tool
 

@@ -20,10 +20,12 @@ constexpr std::uint64_t edges = 2'000'000'000;
 constexpr std::uint64_t unlisted_vertices = 10'000'000;
 
 constexpr std::size_t line_bytes = std::size_t(128) << 20;
-constexpr std::size_t table_row_bytes = std::size_t(16) << 20;
 constexpr std::size_t name_bytes = std::size_t(64) << 10;
 
-// GraphML and DOT are parsed in memory, by recursive parsers.
+// A row of a table or list, a string of GML or JSON, a tag of XML.
+constexpr std::size_t item_bytes = std::size_t(16) << 20;
+
+// Of DOT, XML and JSON, whose edges are held until the end.
 constexpr std::size_t document_bytes = std::size_t(256) << 20;
 constexpr std::size_t nesting = 200;
 

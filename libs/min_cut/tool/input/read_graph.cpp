@@ -4,11 +4,9 @@
 
 #include "read_graph.hpp"
 
-#include "errors.hpp"
-#include "formats/recognise.hpp"
+#include "formats/reader.hpp"
 #include "graph_builder.hpp"
 #include "subgraph.hpp"
-#include "text.hpp"
 
 #include <iterator>
 #include <tuple>
@@ -36,7 +34,8 @@ void settle_direction(const text_source& source, edge_emitter& out)
         source.notice("the file holds an undirected graph, so each edge runs "
                       "both ways in spite of --directed");
 
-    const bool is_adjacency = out.direction == said::adjacency;
+    const bool is_adjacency
+        = out.direction == said::adjacency || out.direction == said::lists;
     summary.listed_both_ways = !summary.is_directed
         && summary.records > summary.loops && out.is_symmetric()
         && (is_adjacency || options.repeats != repeat_rule::add);
@@ -50,12 +49,10 @@ void read_records(
 {
     const read_options& options = source.options();
     const graph_format& format = recognise_format(source, path);
-    if (!options.weight.empty()
-        && is_one_of(format.name, "metis dimacs matrix-market"))
+    if (!options.weight.empty() && !format.names_weights)
         source.fail_at(0,
-            std::string(
-                "--weight names a column or an attribute, and the format ")
-                + format.name + " has neither");
+            "--weight names a column or an attribute, and the format ",
+            format.name, " has neither");
     format.read(source, out);
     out.flush();
     settle_direction(source, out);
@@ -65,9 +62,9 @@ void read_records(
             + ", which no cut crosses");
     if (out.missing_weights > 0 && out.missing_weights < out.summary.records
         && !options.missing_weight)
-        source.notice("the weight 1 was given to "
-            + counted(out.missing_weights, "edge")
-            + " without one; --missing-weight gives another");
+        source.notice("the weight 1 was given to ",
+            counted(out.missing_weights, "edge"),
+            " without one; --missing-weight gives another");
     if (out.has_huge_weights)
         source.notice("some weights are above 2^63 - 1, so all are rounded to "
                       "double precision");
@@ -79,8 +76,15 @@ bool lacks_twins(const edge_emitter& out)
         && !out.summary.is_directed && !out.is_symmetric();
 }
 
-const char* const twin_rule = "; METIS lists every edge at both ends with one "
-                              "weight, and --directed reads the lines as arcs";
+[[noreturn]] void reject_twins(const text_source& source,
+    std::uint64_t line = 0,
+    const std::string& cause = "two ends of an edge disagree")
+{
+    source.fail_at(line, cause,
+        "; METIS lists every edge at both ends with one weight",
+        source.options().directed ? ""
+                                  : ", and --directed reads the lines as arcs");
+}
 
 // Names an arc that has no twin.
 [[noreturn]] void reject_lone_arc(
@@ -100,30 +104,33 @@ const char* const twin_rule = "; METIS lists every edge at both ends with one "
     std::set_difference(forward.begin(), forward.end(), backward.begin(),
         backward.end(), std::back_inserter(lone));
     if (lone.empty())
-        source.fail_at(
-            0, std::string("two ends of an edge disagree") + twin_rule);
+        reject_twins(source);
     const auto [u, v, weight] = lone[0];
-    source.fail_at(out.line_of(u),
-        "vertex " + arcs.names[u] + " lists " + arcs.names[v]
-            + (arcs.weights.all_one() ? ""
-                                      : " with the weight " + weight.text())
-            + ", but not the other way round" + twin_rule);
+    reject_twins(source, out.line_of(u),
+        concat("vertex ", arcs.names[u], " lists ", arcs.names[v],
+            arcs.weights.all_one() ? "" : " with the weight " + weight.text(),
+            ", but not the other way round"));
 }
 
-void settle_repeats(const text_source& source, graph& g)
+void settle_repeats(const text_source& source, graph& g, bool is_doubtful)
 {
     const repeat_rule rule = source.options().repeats;
     const std::size_t repeats = rule == repeat_rule::add ? 0 : count_repeats(g);
+    const char* const arcs = source.options().directed || g.is_directed
+        ? ""
+        : ", and --directed reads arcs";
     if (repeats > 0 && rule == repeat_rule::once)
         drop_repeats(g);
+    else if (repeats > 0 && is_doubtful)
+        source.fail_at(0,
+            "some edges are listed twice and others once; --repeats once keeps "
+            "one, --repeats add counts both",
+            arcs);
     else if (repeats > 0)
-        source.notice(counted(repeats, "edge joins", "edges join")
-            + " the same vertices as another"
-            + (g.is_directed ? "" : ", in either direction")
-            + ", and the weights add up; --repeats once keeps one"
-            + (source.options().directed || g.is_directed
-                    ? ""
-                    : ", and --directed reads arcs"));
+        source.notice(counted(repeats, "edge joins", "edges join"),
+            " the same vertices as another",
+            g.is_directed ? "" : ", in either direction",
+            ", and the weights add up; --repeats once keeps one", arcs);
 }
 
 void keep_only(const text_source& source, graph& g,
@@ -131,8 +138,8 @@ void keep_only(const text_source& source, graph& g,
 {
     if (kept.size() == g.vertex_count())
         return;
-    source.notice(part + " has " + std::to_string(kept.size()) + " of "
-        + counted(g.vertex_count(), "vertex", "vertices"));
+    source.notice(part, " has ", kept.size(), " of ",
+        counted(g.vertex_count(), "vertex", "vertices"));
     g = induced_subgraph(g, kept);
 }
 
@@ -153,8 +160,7 @@ file_summary stream_edges(
     edge_emitter out(sink);
     read_records(source, file.path, out);
     if (lacks_twins(out))
-        source.fail_at(
-            0, std::string("two ends of an edge disagree") + twin_rule);
+        reject_twins(source);
     return std::move(out.summary);
 }
 
@@ -172,8 +178,10 @@ graph read_graph(const input_file& file, const read_options& options)
         reject_lone_arc(source, out, builder.finish(std::move(out.summary)));
     }
 
+    const bool is_doubtful = out.direction == declared_direction::lists
+        && !out.summary.is_directed && !out.summary.listed_both_ways;
     graph g = builder.finish(std::move(out.summary));
-    settle_repeats(source, g);
+    settle_repeats(source, g, is_doubtful);
     if (options.core > 0)
         keep_only(source, g, core_vertices(g, options.core),
             "the " + std::to_string(options.core) + "-core");

@@ -42,9 +42,10 @@ struct file_summary
 using edge_sink = std::function<void(const std::vector<edge_record>& batch)>;
 
 // Passes on the edges of the file, loops aside, in batches. Memory is linear in
-// the vertices alone, except for GML, GraphML and DOT. Vertices have the same
-// numbers on every pass, and as in read_graph. `core`, `largest_component` and
-// repeat_rule::once need the whole graph, and are not applied.
+// the vertices alone, except in the formats whose edges have attributes.
+// Vertices have the same numbers on every pass, and as in read_graph. `core`,
+// `largest_component` and repeat_rule::once need the whole graph, and are not
+// applied.
 file_summary stream_edges(
     const input_file& file, const read_options& options, const edge_sink& sink);
 

@@ -50,6 +50,7 @@ struct read_options
     bool unweighted = false;
     std::string weight; // the column or attribute
     std::optional<number> missing_weight;
+    std::optional<bool> trim; // blanks at the ends of quoted names
 
     std::uint64_t core = 0;
     bool largest_component = false;
@@ -60,12 +61,6 @@ struct read_options
     // Told of every assumption. Either callback may be empty.
     std::function<void(const std::string&)> notice;
     std::function<void(std::uint64_t bytes_read, std::uint64_t size)> progress;
-
-    void tell(const std::string& text) const
-    {
-        if (notice)
-            notice(text);
-    }
 };
 
 } // namespace mincut::tool

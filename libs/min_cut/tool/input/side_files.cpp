@@ -4,55 +4,261 @@
 
 #include "side_files.hpp"
 
-#include "errors.hpp"
-#include "table/vertex_table.hpp"
-#include "table/weight_column.hpp"
-#include "text.hpp"
+#include "table/column_sample.hpp"
+#include "table/layout.hpp"
 
 namespace mincut::tool {
 
 namespace {
 
-// Whether the seeds are all the cells, rather than one column.
-bool lists_seeds_across(vertex_table& table)
+constexpr std::string_view vertex_column_names
+    = "vertex vertices vertexid node nodes nodeid seed seeds name names id";
+
+// The cause for a message, with a vertex of nearly that name if there is one.
+std::string no_such_vertex(const vertex_names& names, std::string_view name)
 {
-    const text_source& source = table.source();
-    const table_sample& sample = table.rows().sample();
-    if (table.has_header() || !source.layout().columns.empty()
-        || table.first_row() >= sample.size())
+    std::string cause = "the graph has no vertex " + in_quotes(name);
+    const std::string plain = plain_spelling(name);
+    for (vertex v = 0; v < names.size(); ++v)
+        if (plain_spelling(names[v]) == plain)
+            return cause + ", but has " + in_quotes(names[v])
+                + "; names must agree exactly, down to case and the encoding "
+                  "of accents";
+    return cause;
+}
+
+// The column with the earliest of the names, other than `taken`.
+std::optional<std::size_t> column_named(const sample_row& row,
+    std::string_view names, std::optional<std::size_t> taken = std::nullopt)
+{
+    for (auto name = take_word(names); !name.empty(); name = take_word(names))
+        for (std::size_t column = 0; column < row.width(); ++column)
+            if (column != taken && column_key(row[column]) == name)
+                return column;
+    return std::nullopt;
+}
+
+// A table whose rows each name a vertex of a graph, and perhaps a value for it.
+// The graph's names tell its titles and header from its data.
+struct vertex_table
+{
+    // `usual` lists the names of the value column, and is empty if there is
+    // none.
+    vertex_table(const input_file& file, const vertex_names& vertices,
+        const read_options& options, std::string_view usual)
+    : names(vertices), value_names(usual),
+      source(file, options, file_role::side),
+      rows(source, 1, [this](std::string_view name) { return is_known(name); })
+    {
+        if (!rows.sample().empty() && source.layout().header != false)
+            find_top();
+        find_columns();
+        skip_rows(rows, first_row, header.width() > 0);
+    }
+
+    // As the graph spells it, if that has or had the vertex.
+    std::string_view spelling(std::string_view name) const
+    {
+        name = without_formula_guard(name);
+        return names.whole().find(name) ? name
+                                        : without_formula_guard(trimmed(name));
+    }
+
+    bool is_known(std::string_view name) const
+    {
+        return names.whole().find(spelling(name)).has_value();
+    }
+
+    bool is_header(const sample_row& row) const
+    {
+        if (rows.delimiter() == any_blanks && row.width() > rows.width())
+            return false;
+        for (const std::string& name : source.layout().columns)
+            if (!parse_count(name) && column_named(row, column_key(name)))
+                return true;
+        const bool names_vertices
+            = column_named(row, vertex_column_names).has_value();
+        const bool names_values = column_named(row, value_names).has_value();
+        return (names_vertices && names_values)
+            || ((names_vertices || names_values)
+                && std::none_of(row.texts.begin(), row.texts.end(),
+                    [&](const std::string& cell)
+                    { return is_known(cell) || looks_numeric(cell); }));
+    }
+
+    // A misspelt vertex must not pass for a title, so it takes more than being
+    // unknown.
+    bool is_title(const sample_row& row) const
+    {
+        const sample_row& last = rows.sample().back();
+        const auto filled = std::find_if(row.texts.begin(), row.texts.end() - 1,
+            [](const std::string& cell) { return !cell.empty(); });
+        if (&row == &last || is_known(*filled) || is_known(row[0])
+            || looks_numeric(*filled))
+            return false;
+        for (std::size_t column = 0; column < last.width(); ++column)
+            if (looks_numeric(last[column]) && !looks_numeric(row[column]))
+                return true;
+        return row.width() != rows.width() && !value_names.empty();
+    }
+
+    void find_top()
+    {
+        const table_sample& sample = rows.sample();
+        const std::size_t most = std::min(sample.size(), most_title_rows);
+        for (std::size_t i = 0; i < most; ++i)
+            if (is_header(sample[i]))
+            {
+                header = sample[i];
+                first_row = i + 1;
+                return;
+            }
+            else if (is_known(sample[i][0]) || is_known(sample[i].texts.back()))
+                break;
+        for (first_row = source.layout().header ? 1 : 0;
+             first_row < most && is_title(sample[first_row]);)
+            ++first_row;
+        if (first_row > 0 && sample[first_row - 1].width() == rows.width())
+            header = sample[first_row - 1];
+    }
+
+    void find_columns()
+    {
+        const column_sample data(rows.sample(), first_row);
+        if (const auto& given = source.layout().columns; !given.empty())
+        {
+            vertex_column = find_column(source, header, given[0]);
+            value_column = given.size() > 1
+                ? find_column(source, header, given[1])
+                : vertex_column + 1;
+            return;
+        }
+        if (omits_row_names(rows, header, first_row))
+            header.texts.insert(header.texts.begin(), "");
+        width = std::max(header.width(), rows.width());
+        std::vector<std::size_t> free = data.filled();
+        const auto drop = [&](std::size_t column) {
+            free.erase(
+                std::remove(free.begin(), free.end(), column), free.end());
+        };
+        // pandas writes row numbers under an empty name.
+        if (header.width() > 0 && header[0].empty()
+            && free.size() > (value_names.empty() ? 1 : 2))
+            drop(0);
+        const auto value = column_named(header, value_names);
+        if (value)
+            drop(*value);
+        vertex_column = free.empty() || (is_known("") && header.width() == 0)
+            ? 0
+            : free[0];
+        // A table may have both "id" and "name", of which one is in the graph.
+        for (auto usual = vertex_column_names;
+             !usual.empty() && data.size() > 0;)
+            if (const auto column
+                = column_named(header, take_word(usual), value);
+                column && is_known((*data.begin())[*column]))
+            {
+                vertex_column = *column;
+                break;
+            }
+        drop(vertex_column);
+        if (!value_names.empty() && !value && free.size() > 1)
+            source.fail_at(data.begin()->line, "there are ", free.size() + 1,
+                " columns; name those of the vertex and its value with "
+                "--side-columns, or see --side-delimiter");
+        value_column
+            = value.value_or(free.empty() ? vertex_column + 1 : free[0]);
+    }
+
+    // None if the vertex was left out of the graph. Fails if it is unknown.
+    std::optional<vertex> look_up(std::string_view name)
+    {
+        if (!is_known(name))
+            source.fail(name.empty() ? "the vertex is missing"
+                                     : no_such_vertex(names, name),
+                !rows.sample().empty() && source.line() == rows.sample()[0].line
+                    ? "; if the line is a header, say --side-header yes"
+                    : "");
+        const auto found = names.find(spelling(name));
+        ++(found ? kept : left_out);
+        return found;
+    }
+
+    // In the current row. Fails if there is none, or more than one.
+    std::string_view value() const
+    {
+        if (rows.cell(value_column).empty())
+            source.fail("the vertex ", in_quotes(rows.cell(vertex_column)),
+                " has no value beside it");
+        if (rows.row().size() > width)
+            source.fail("the row has ", rows.row().size(), " columns where ",
+                width,
+                " are expected; see --side-columns and --side-delimiter");
+        return trimmed(rows.cell(value_column));
+    }
+
+    void finish(bool needs_vertex) const
+    {
+        if (left_out > 0)
+            source.notice("passed over ",
+                counted(left_out, "vertex", "vertices"),
+                " that --core or --largest-component took out of the graph");
+        if (kept == 0 && needs_vertex)
+            source.fail_at(0, "the file names no vertex of the graph");
+    }
+
+    const vertex_names& names;
+    std::string_view value_names;
+    text_source source;
+    table_reader rows;
+    sample_row header;
+    std::size_t first_row = 0; // of the sample, with data
+    std::size_t vertex_column = 0;
+    std::size_t value_column = 1;
+    std::size_t width = ~std::size_t(0);
+    std::uint64_t kept = 0;
+    std::uint64_t left_out = 0;
+};
+
+// Whether the seeds are all the cells, rather than one column.
+bool lists_seeds_across(const vertex_table& table)
+{
+    const column_sample data(table.rows.sample(), table.first_row);
+    if (table.header.width() > 0 || !table.source.layout().columns.empty()
+        || data.size() == 0)
         return false;
-    const auto first = sample.begin() + std::ptrdiff_t(table.first_row());
-    const bool is_grid = sample.end() - first > 1
-        && first->width() > table.vertex_column() + 1
-        && std::all_of(first, sample.end(),
-            [&](const sample_row& row)
-            { return row.width() == first->width(); });
-    if (!is_grid)
+    const std::size_t width = data.begin()->width();
+    if (data.size() == 1 || width <= table.vertex_column + 1
+        || data.any_row(
+            [&](const sample_row& row) { return row.width() != width; }))
         return true;
-    const auto holds_vertex = [&](const sample_row& row)
-    { return table.is_known(row[table.vertex_column() + 1]); };
-    if (std::all_of(first, sample.end(), holds_vertex))
-        source.fail_at(first->line,
+    if (data.every(table.vertex_column + 1,
+            [&](auto name) { return table.is_known(name); }))
+        table.source.fail_at(data.begin()->line,
             "the seeds could be one column or every cell; name the column with "
             "--side-columns, or list one seed a line");
-    source.notice("the seeds were taken from the first column; --side-columns "
-                  "names another");
+    table.source.notice("the seeds were taken from the first column; "
+                        "--side-columns names another");
     return false;
 }
 
-number read_vertex_weight(vertex_table& table, weight_column& column)
+// METIS writes a bare number a line, for the vertices in the order of theirs.
+std::optional<std::uint64_t> first_of_partition(const vertex_table& table)
 {
-    const std::string_view text = table.value();
-    try
-    {
-        return column.read(text);
-    }
-    catch (const input_error& error)
-    {
-        throw input_error(error.what()
-            + (" (vertex " + in_quotes(table.rows().cell(table.vertex_column()))
-                + ")"));
-    }
+    const column_sample data(table.rows.sample(), table.first_row);
+    if (data.filled() != std::vector<std::size_t>{0} || !data.holds_counts(0))
+        return std::nullopt;
+    const vertex_names& all = table.names.whole();
+    const std::uint64_t first = all.find("0") ? 0 : 1;
+    for (std::uint64_t id = first; id < first + all.size(); ++id)
+        if (!all.find(std::to_string(id)))
+            table.source.fail_at(0,
+                "a METIS partition needs vertices numbered from 0 or 1 without "
+                "gaps; list each vertex beside its cluster");
+    table.source.notice("the file was taken for a METIS partition, whose first "
+                        "line is for the vertex ",
+        first);
+    return first;
 }
 
 } // namespace
@@ -61,7 +267,7 @@ vertex find_vertex(const vertex_names& names, std::string_view name)
 {
     if (const auto v = names.find(name))
         return *v;
-    if (names.was_left_out(name))
+    if (names.whole().find(name))
         throw input_error("--core or --largest-component took the vertex "
             + in_quotes(name) + " out of the graph");
     throw input_error(no_such_vertex(names, name));
@@ -72,32 +278,26 @@ std::vector<vertex> read_seeds(const input_file& file,
 {
     vertex_table table(file, names, options, "");
     const bool is_across = lists_seeds_across(table);
-    std::vector<vertex> seeds;
+    std::set<vertex> seeds;
     const auto add = [&](std::string_view name)
     {
         if (const auto v = table.look_up(name))
-            seeds.push_back(*v);
+            seeds.insert(*v);
     };
     row_splitter words(any_blanks);
-    while (table.rows().next())
-    {
+    while (table.rows.next())
         if (!is_across)
-            add(table.rows().cell(table.vertex_column()));
+            add(table.rows.cell(table.vertex_column));
         else
-            for (const std::string_view cell : table.rows().row())
+            for (const std::string_view cell : table.rows.row())
                 if (table.is_known(cell) || !words.split(cell)
                     || words.row().size() < 2
                     || !table.is_known(words.row()[0]))
                     cell.empty() ? void() : add(cell);
                 else
                     std::for_each(words.row().begin(), words.row().end(), add);
-    }
-    table.report_left_out();
-    if (seeds.empty())
-        table.source().fail_at(0, "the file names no vertex of the graph");
-    std::sort(seeds.begin(), seeds.end());
-    seeds.erase(std::unique(seeds.begin(), seeds.end()), seeds.end());
-    return seeds;
+    table.finish(true);
+    return {seeds.begin(), seeds.end()};
 }
 
 weight_array read_vertex_weights(const input_file& file,
@@ -105,30 +305,36 @@ weight_array read_vertex_weights(const input_file& file,
 {
     vertex_table table(file, names, options,
         "weight weights vertexweight nodeweight w cost capacity value");
-    weight_column column(table.rows(), table.first_row(), table.value_column());
+    weight_column column(table.rows, table.first_row, table.value_column);
     std::vector<std::optional<number>> found(names.size());
-    while (table.rows().next())
+    while (table.rows.next())
     {
-        const auto v = table.look_up(table.rows().cell(table.vertex_column()));
-        const number weight = read_vertex_weight(table, column);
-        if (v && found[*v].value_or(weight) != weight)
-            table.source().fail("the vertex " + in_quotes(names[*v])
-                + " already has another weight");
-        if (v)
-            found[*v] = weight;
+        const std::string_view name = table.rows.cell(table.vertex_column);
+        const auto v = table.look_up(name);
+        const std::string_view text = table.value();
+        number weight;
+        try
+        {
+            weight = column.read(text);
+        }
+        catch (const input_error& error)
+        {
+            throw input_error(
+                concat(error.what(), " (vertex ", in_quotes(name), ")"));
+        }
+        if (v && std::exchange(found[*v], weight).value_or(weight) != weight)
+            table.source.fail(
+                "the vertex ", in_quotes(name), " already has another weight");
     }
-    table.report_left_out();
+    table.finish(false);
 
     weight_array weights;
     for (vertex v = 0; v < names.size(); ++v)
-    {
-        if (!found[v] && !options.missing_weight)
-            table.source().fail_at(0,
-                "the vertex " + in_quotes(names[v])
-                    + " has no weight; --missing-weight gives such vertices "
-                      "one");
-        weights.push_back(found[v] ? *found[v] : *options.missing_weight);
-    }
+        if (found[v] || options.missing_weight)
+            weights.push_back(found[v] ? *found[v] : *options.missing_weight);
+        else
+            table.source.fail_at(0, "the vertex ", in_quotes(names[v]),
+                " has no weight; --missing-weight gives such vertices one");
     return weights;
 }
 
@@ -138,25 +344,34 @@ clustering read_clusters(const input_file& file, const vertex_names& names,
     vertex_table table(file, names, options,
         "cluster clusterid community communityid group class partition part "
         "side module modularityclass membership label");
+    const auto first = first_of_partition(table);
+    if (first)
+        table.value_column = 0;
     clustering result;
     result.cluster_of.assign(names.size(), clustering::none);
-    while (table.rows().next())
+    std::uint64_t rows = 0;
+    for (; table.rows.next(); ++rows)
     {
-        const auto v = table.look_up(table.rows().cell(table.vertex_column()));
+        if (first && rows >= names.whole().size())
+            continue;
+        const auto v = first
+            ? table.look_up(std::to_string(*first + rows))
+            : table.look_up(table.rows.cell(table.vertex_column));
         const std::string_view name = without_formula_guard(table.value());
         if (!v)
             continue;
-        const std::uint32_t cluster = result.names.add(name);
-        if (result.cluster_of[*v] != clustering::none
-            && result.cluster_of[*v] != cluster)
-            table.source().fail("the vertex " + in_quotes(names[*v])
-                + " is already in the cluster "
-                + in_quotes(result.names[result.cluster_of[*v]]));
-        result.cluster_of[*v] = cluster;
+        const std::uint32_t cluster
+            = add_vertex(table.source, result.names, name);
+        const std::uint32_t before
+            = std::exchange(result.cluster_of[*v], cluster);
+        if (before != clustering::none && before != cluster)
+            table.source.fail("the vertex ", in_quotes(names[*v]),
+                " is already in the cluster ", in_quotes(result.names[before]));
     }
-    table.report_left_out();
-    if (result.names.size() == 0)
-        table.source().fail_at(0, "the file names no vertex of the graph");
+    if (first && rows != names.whole().size())
+        table.source.fail_at(0, "a METIS partition has a line for each of the ",
+            names.whole().size(), " vertices, but this has ", rows);
+    table.finish(true);
     return result;
 }
 

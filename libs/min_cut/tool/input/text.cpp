@@ -4,6 +4,7 @@
 
 #include "text.hpp"
 
+#include "errors.hpp"
 #include "number.hpp"
 
 namespace mincut::tool {
@@ -53,6 +54,22 @@ bool needs_formula_guard(std::string_view text)
     return text.find_first_of("=+-@") == 0 && !is_negative_number;
 }
 
+bool is_missing_value(std::string_view text)
+{
+    return !text.empty() && !is_digit(text[0])
+        && is_one_of(lower_case(text.substr(0, 8)),
+            "na n/a nan null none #n/a #div/0! #value! #ref! #name? #num! "
+            "#null!");
+}
+
+std::string as_argument(std::string_view text)
+{
+    const auto is_plain
+        = [](char c) { return is_letter(c) || is_digit(c) || c == '_'; };
+    return std::all_of(text.begin(), text.end(), is_plain) ? std::string(text)
+                                                           : in_quotes(text);
+}
+
 std::string extension_of(std::string_view path)
 {
     std::string name = lower_case(path.substr(path.rfind('/') + 1));
@@ -65,10 +82,10 @@ std::string extension_of(std::string_view path)
 std::string counted(
     std::size_t count, const std::string& one, const std::string& many)
 {
-    return std::to_string(count) + " "
-        + (count == 1          ? one
-                : many.empty() ? one + "s"
-                               : many);
+    return concat(count, " ",
+        count == 1         ? one
+            : many.empty() ? one + "s"
+                           : many);
 }
 
 } // namespace mincut::tool

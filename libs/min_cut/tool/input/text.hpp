@@ -8,9 +8,10 @@
 #define MINCUT_TOOL_INPUT_TEXT_HPP
 
 #include <algorithm>
-#include <initializer_list>
+#include <sstream>
 #include <string>
 #include <string_view>
+#include <utility>
 
 namespace mincut::tool {
 
@@ -84,8 +85,23 @@ inline std::string_view without_formula_guard(std::string_view text)
                                                                : text;
 }
 
+// What spreadsheets and data frames write for a value that they do not have.
+bool is_missing_value(std::string_view text);
+
+// For advice: the text as one word of a command line.
+std::string as_argument(std::string_view text);
+
 // In lower case, without the dot, and looking through .gz and .bz2.
 std::string extension_of(std::string_view path);
+
+// Texts and numbers, one after the other.
+template <class... Parts>
+std::string concat(const Parts&... parts)
+{
+    std::ostringstream text;
+    (text << ... << parts);
+    return text.str();
+}
 
 // "1 edge", "2 edges".
 std::string counted(

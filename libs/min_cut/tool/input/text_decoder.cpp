@@ -2,13 +2,14 @@
 // Distributed under the Boost Software License, Version 1.0.
 // See LICENSE_1_0.txt or https://www.boost.org/LICENSE_1_0.txt
 
-#include "text_decoder.hpp"
-
+#include "byte_source.hpp"
 #include "errors.hpp"
 #include "text.hpp"
 
-#include <cerrno>
+#include <boost/locale/utf.hpp>
+
 #include <cstring>
+#include <memory>
 
 #include <iconv.h>
 
@@ -81,34 +82,12 @@ bool is_ascii(const char* text, std::size_t size)
 // The length of the longest prefix that is well-formed UTF-8.
 std::size_t valid_utf8(const char* text, std::size_t size)
 {
-    const auto byte
-        = [&](std::size_t i) { return static_cast<unsigned char>(text[i]); };
-    std::size_t i = 0;
-    while (i < size)
-    {
-        const unsigned lead = byte(i);
-        const std::size_t length = lead < 0x80 ? 1
-            : lead < 0xE0                      ? 2
-            : lead < 0xF0                      ? 3
-                                               : 4;
-        if (length > 1)
-        {
-            if (lead < 0xC2 || lead > 0xF4 || i + length > size)
-                break;
-            const unsigned low = lead == 0xE0 ? 0xA0
-                : lead == 0xF0                ? 0x90
-                                              : 0x80;
-            const unsigned high = lead == 0xED ? 0x9F
-                : lead == 0xF4                 ? 0x8F
-                                               : 0xBF;
-            if (byte(i + 1) < low || byte(i + 1) > high
-                || (length > 2 && (byte(i + 2) & 0xC0) != 0x80)
-                || (length > 3 && (byte(i + 3) & 0xC0) != 0x80))
-                break;
-        }
-        i += length;
-    }
-    return i;
+    namespace utf = boost::locale::utf;
+    const char* valid = text;
+    for (const char* at = text; utf::is_valid_codepoint(
+             utf::utf_traits<char>::decode(at, text + size));)
+        valid = at;
+    return std::size_t(valid - text);
 }
 
 // Text in a single-byte code page has these only by a rare accident.
@@ -122,104 +101,110 @@ bool has_utf8_sequence(std::string_view text)
     return false;
 }
 
+class text_decoder
+{
+public:
+    text_decoder(byte_source bytes, std::string encoding, std::string option,
+        std::function<void(const std::string&)> notice)
+    : m_bytes(std::move(bytes)), m_option(std::move(option)),
+      m_notice(std::move(notice)), m_pending(512, '\0')
+    {
+        m_pending.resize(m_bytes(m_pending.data(), m_pending.size()));
+        reject_other_containers(m_pending);
+        if (encoding.empty())
+            encoding = marked_encoding(m_pending);
+        m_is_utf8 = is_one_of(lower_case(encoding), "utf-8 utf8");
+        if (!m_is_utf8 && !encoding.empty())
+            convert_from(encoding);
+    }
+
+    std::size_t operator()(char* buffer, std::size_t size)
+    {
+        if (m_converter)
+            return read_converted(buffer, size);
+        std::size_t count = m_pending.copy(buffer, size);
+        m_pending.erase(0, count);
+        count += m_bytes(buffer + count, size - count);
+        if (is_ascii(buffer, count))
+            return count;
+
+        const std::size_t valid = valid_utf8(buffer, count);
+        m_pending.insert(0, buffer + valid, count - valid);
+        m_is_utf8 = m_is_utf8 || !is_ascii(buffer, valid);
+        if (valid > 0)
+            return valid;
+        if (m_is_utf8 || has_utf8_sequence(m_pending))
+            reject();
+        convert_from("WINDOWS-1252");
+        m_encoding = "UTF-8 or Windows-1252";
+        const std::size_t written = read_converted(buffer, size);
+        m_notice("the text is not UTF-8 and was read as Windows-1252; "
+            + m_option + " names another code page");
+        return written;
+    }
+
+private:
+    void convert_from(const std::string& encoding)
+    {
+        iconv_t converter = iconv_open("UTF-8", encoding.c_str());
+        if (reinterpret_cast<std::intptr_t>(converter) == -1)
+            throw input_error("the encoding " + in_quotes(encoding)
+                + " is unknown; give " + m_option
+                + " a name that iconv -l lists");
+        m_converter.reset(converter, iconv_close);
+        m_encoding = printable(encoding);
+    }
+
+    std::size_t read_converted(char* buffer, std::size_t size)
+    {
+        for (;;)
+        {
+            if (const std::size_t kept = m_pending.size(); kept < size)
+            {
+                m_pending.resize(size);
+                m_pending.resize(
+                    kept + m_bytes(m_pending.data() + kept, size - kept));
+            }
+            if (m_pending.empty())
+                return 0;
+
+            char* in = m_pending.data();
+            char* out = buffer;
+            std::size_t in_left = m_pending.size();
+            std::size_t out_left = size;
+            iconv(m_converter.get(), &in, &in_left, &out, &out_left);
+            const std::size_t written = size - out_left;
+            if (in_left == m_pending.size()
+                || valid_utf8(buffer, written) != written)
+                reject();
+            m_pending.erase(0, m_pending.size() - in_left);
+            if (written > 0)
+                return written;
+        }
+    }
+
+    [[noreturn]] void reject() const
+    {
+        throw input_error("the text is not valid " + m_encoding
+            + "; if it is text, name its encoding with " + m_option);
+    }
+
+    byte_source m_bytes;
+    std::string m_option;
+    std::function<void(const std::string&)> m_notice;
+    std::string m_pending;
+    std::string m_encoding = "UTF-8";
+    std::shared_ptr<std::remove_pointer_t<iconv_t>> m_converter;
+    bool m_is_utf8 = false;
+};
+
 } // namespace
 
-text_decoder::text_decoder(
-    byte_source bytes, std::string encoding, std::string option)
-: m_bytes(std::move(bytes)), m_encoding(std::move(encoding)),
-  m_option(std::move(option))
+byte_source decoded(byte_source bytes, const std::string& encoding,
+    std::string option, std::function<void(const std::string&)> notice)
 {
-}
-
-std::size_t text_decoder::read(char* buffer, std::size_t size)
-{
-    if (!m_started)
-        start();
-    return m_converter ? read_converted(buffer, size) : read_utf8(buffer, size);
-}
-
-void text_decoder::start()
-{
-    m_started = true;
-    m_pending.resize(512);
-    m_pending.resize(m_bytes(m_pending.data(), m_pending.size()));
-    reject_other_containers(m_pending);
-    if (m_encoding.empty())
-        m_encoding = marked_encoding(m_pending);
-    const std::string name = lower_case(m_encoding);
-    m_is_utf8 = name == "utf-8" || name == "utf8";
-    if (!m_is_utf8 && !m_encoding.empty())
-        convert_from(m_encoding);
-}
-
-void text_decoder::convert_from(const std::string& encoding)
-{
-    iconv_t converter = iconv_open("UTF-8", encoding.c_str());
-    if (reinterpret_cast<std::intptr_t>(converter) == -1)
-        throw input_error("the encoding " + in_quotes(encoding)
-            + " is unknown; give " + m_option + " a name that iconv -l lists");
-    m_converter.reset(
-        converter, [](void* c) { iconv_close(static_cast<iconv_t>(c)); });
-    m_encoding = encoding;
-}
-
-std::size_t text_decoder::read_utf8(char* buffer, std::size_t size)
-{
-    std::size_t count = m_pending.copy(buffer, size);
-    m_pending.erase(0, count);
-    count += m_bytes(buffer + count, size - count);
-    if (is_ascii(buffer, count))
-        return count;
-
-    const std::size_t valid = valid_utf8(buffer, count);
-    m_pending.insert(0, buffer + valid, count - valid);
-    m_is_utf8 = m_is_utf8 || !is_ascii(buffer, valid);
-    if (valid > 0)
-        return valid;
-    if (m_is_utf8 || has_utf8_sequence(m_pending))
-        reject();
-    m_guessed = true;
-    convert_from("WINDOWS-1252");
-    return read_converted(buffer, size);
-}
-
-std::size_t text_decoder::read_converted(char* buffer, std::size_t size)
-{
-    for (;;)
-    {
-        const std::size_t kept = m_pending.size();
-        if (kept < size)
-        {
-            m_pending.resize(size);
-            m_pending.resize(
-                kept + m_bytes(m_pending.data() + kept, size - kept));
-        }
-        if (m_pending.empty())
-            return 0;
-
-        char* in = m_pending.data();
-        char* out = buffer;
-        std::size_t in_left = m_pending.size();
-        std::size_t out_left = size;
-        iconv(static_cast<iconv_t>(m_converter.get()), &in, &in_left, &out,
-            &out_left);
-        const std::size_t written = size - out_left;
-        if (in_left == m_pending.size()
-            || valid_utf8(buffer, written) != written)
-            reject();
-        m_pending.erase(0, m_pending.size() - in_left);
-        if (written > 0)
-            return written;
-    }
-}
-
-void text_decoder::reject() const
-{
-    throw input_error("the text is not valid "
-        + (m_guessed          ? "UTF-8 or Windows-1252"
-                : m_converter ? printable(m_encoding)
-                              : "UTF-8")
-        + "; if it is text, name its encoding with " + m_option);
+    return text_decoder(
+        std::move(bytes), encoding, std::move(option), std::move(notice));
 }
 
 } // namespace mincut::tool

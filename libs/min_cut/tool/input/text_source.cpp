@@ -4,11 +4,6 @@
 
 #include "text_source.hpp"
 
-#include "errors.hpp"
-#include "limits.hpp"
-#include "text.hpp"
-
-#include <algorithm>
 #include <cstring>
 
 namespace mincut::tool {
@@ -28,21 +23,17 @@ bool has_only_paired_returns(const char* text, std::size_t size)
 
 } // namespace
 
-std::string input_file::name() const
-{
-    return path == "-" ? "standard input" : printable(path);
-}
-
 text_source::text_source(
     const input_file& file, const read_options& options, file_role role)
 : m_options(options), m_role(role), m_name(file.name())
 {
     try
     {
-        m_decoder.emplace(file.contents
-                ? bytes_of(*file.contents)
-                : open_bytes(file.path, options.progress),
-            layout().encoding, option("encoding"));
+        m_text
+            = decoded(file.contents ? bytes_of(*file.contents)
+                                    : open_bytes(file.path, options.progress),
+                layout().encoding, option("encoding"),
+                [this](const std::string& text) { notice(text); });
     }
     catch (const input_error& error)
     {
@@ -76,31 +67,17 @@ bool text_source::next_line(std::string_view& line)
     return true;
 }
 
-std::string text_source::rest()
+bool text_source::next_row(
+    std::string_view& row, std::string_view comment_marks)
 {
-    std::string text;
-    for (auto block = lines(); !block.empty(); block = lines())
+    while (next_line(row))
     {
-        if (text.size() + block.size() > limits::document_bytes)
-            fail("the document is larger than "
-                + std::to_string(limits::document_bytes >> 20)
-                + " MiB; use an edge list for a graph of this size");
-        text += block;
-        consume(block.size(),
-            std::uint64_t(std::count(block.begin(), block.end(), '\n')));
+        check_size(row.size(), "the row");
+        row = trimmed(row);
+        if (!row.empty() && comment_marks.find(row[0]) == row.npos)
+            return true;
     }
-    return text;
-}
-
-void text_source::fail(const std::string& cause) const
-{
-    fail_at(m_line, cause);
-}
-
-void text_source::fail_at(std::uint64_t line, const std::string& cause) const
-{
-    throw input_error(
-        m_name + (line ? ": line " + std::to_string(line) : "") + ": " + cause);
+    return false;
 }
 
 void text_source::fail_ahead(const std::string& cause) const
@@ -108,11 +85,6 @@ void text_source::fail_ahead(const std::string& cause) const
     const char* const text = m_buffer.data();
     fail_at(m_line + 1 + std::uint64_t(std::count(text, text + m_filled, '\n')),
         cause);
-}
-
-void text_source::notice(const std::string& text) const
-{
-    m_options.tell(m_name + ": " + text);
 }
 
 void text_source::top_up()
@@ -127,10 +99,10 @@ void text_source::top_up()
     m_next = 0;
     while (!m_ended && (m_lines_end == 0 || m_filled < block_bytes / 2))
     {
-        if (m_filled - m_lines_end > limits::line_bytes)
-            fail_ahead("the line is longer than "
-                + std::to_string(limits::line_bytes >> 20) + " MiB");
         read_block();
+        if (m_bytes > m_most_bytes)
+            fail_at(0, "the document is larger than ", m_most_bytes >> 20,
+                " MiB; use an edge list for a graph of this size");
     }
 }
 
@@ -139,19 +111,17 @@ void text_source::read_block()
     m_buffer.resize(
         std::max(m_buffer.size(), m_filled + block_bytes + padding));
     char* const block = m_buffer.data() + m_filled;
-    const bool had_guessed = m_decoder->guessed();
+
     std::size_t size = 0;
     try
     {
-        size = m_decoder->read(block, block_bytes);
+        size = m_text(block, block_bytes);
     }
     catch (const input_error& error)
     {
         fail_ahead(error.what());
     }
-    if (m_decoder->guessed() && !had_guessed)
-        notice("the text is not UTF-8 and was read as Windows-1252; "
-            + option("encoding") + " names another code page");
+    m_bytes += size;
 
     if (size == 0)
     {
@@ -172,6 +142,10 @@ void text_source::read_block()
         fail_ahead("a zero byte: this is not a text file, or it needs "
             + option("encoding"));
     }
+    if (m_filled - m_lines_end + std::min(text.find('\n'), text.size())
+        > limits::line_bytes)
+        fail_ahead(concat(
+            "the line is longer than ", limits::line_bytes >> 20, " MiB"));
     if (const std::size_t last = text.rfind('\n'); last != text.npos)
         m_lines_end = m_filled + last + 1;
     m_filled += text.size();

@@ -9,14 +9,11 @@
 #ifndef MINCUT_TOOL_INPUT_TEXT_SOURCE_HPP
 #define MINCUT_TOOL_INPUT_TEXT_SOURCE_HPP
 
+#include "byte_source.hpp"
+#include "errors.hpp"
+#include "limits.hpp"
 #include "read_options.hpp"
-#include "text_decoder.hpp"
-
-#include <cstdint>
-#include <optional>
-#include <string>
-#include <string_view>
-#include <vector>
+#include "text.hpp"
 
 namespace mincut::tool {
 
@@ -32,7 +29,10 @@ struct input_file
     }
 
     // For messages.
-    std::string name() const;
+    std::string name() const
+    {
+        return path == "-" ? "standard input" : printable(path);
+    }
 
     std::string path;
     std::optional<std::string_view> contents;
@@ -53,6 +53,7 @@ public:
     // The options must outlive the source.
     text_source(const input_file& file, const read_options& options,
         file_role role = file_role::graph);
+    text_source(const text_source&) = delete;
 
     const read_options& options() const { return m_options; }
     file_role role() const { return m_role; }
@@ -85,21 +86,55 @@ public:
     // Consumes a line and gives it without its line feed.
     bool next_line(std::string_view& line);
 
-    // Consumes all that is left, up to limits::document_bytes.
-    std::string rest();
+    // The same, trimmed, for the next line that is not empty and does not start
+    // with one of the marks. Fails beyond limits::item_bytes.
+    bool next_row(std::string_view& row, std::string_view comment_marks);
+
+    // From now on, fails beyond limits::document_bytes.
+    void limit_document() { m_most_bytes = limits::document_bytes; }
 
     // The number of the line consumed last, from 1.
     std::uint64_t line() const { return m_line; }
 
-    // For the messages on a line that was set aside until the end.
-    void rewind_line(std::uint64_t line) { m_line = line; }
+    // For the messages of a reader that is not at the line consumed last.
+    void set_line(std::uint64_t line) { m_line = line; }
 
     // Throw input_error with the file, the line unless it is 0, and the cause.
-    [[noreturn]] void fail(const std::string& cause) const;
-    [[noreturn]] void fail_at(
-        std::uint64_t line, const std::string& cause) const;
+    template <class... Parts>
+    [[noreturn]] void fail_at(std::uint64_t line, const Parts&... cause) const
+    {
+        throw input_error(concat(
+            m_name, line ? concat(": line ", line) : "", ": ", cause...));
+    }
 
-    void notice(const std::string& text) const;
+    template <class... Parts>
+    [[noreturn]] void fail(const Parts&... cause) const
+    {
+        fail_at(m_line, cause...);
+    }
+
+    // Fails beyond limits::item_bytes; `what` is such as "the row".
+    void check_size(
+        std::size_t bytes, const char* what, std::uint64_t line = 0) const
+    {
+        if (bytes > limits::item_bytes)
+            fail_at(line ? line : m_line, what, " is longer than ",
+                limits::item_bytes >> 20, " MiB");
+    }
+
+    // Fails beyond limits::nesting; `what` is such as "lists".
+    void check_depth(std::size_t depth, const char* what) const
+    {
+        if (depth > limits::nesting)
+            fail(what, " are nested more than ", limits::nesting, " deep");
+    }
+
+    template <class... Parts>
+    void notice(const Parts&... text) const
+    {
+        if (m_options.notice)
+            m_options.notice(concat(m_name, ": ", text...));
+    }
 
 private:
     void read_block();
@@ -109,7 +144,9 @@ private:
     const read_options& m_options;
     file_role m_role;
     std::string m_name;
-    std::optional<text_decoder> m_decoder;
+    byte_source m_text;
+    std::uint64_t m_bytes = 0;
+    std::uint64_t m_most_bytes = ~std::uint64_t(0);
     std::vector<char> m_buffer;
     std::size_t m_next = 0;
     std::size_t m_lines_end = 0;

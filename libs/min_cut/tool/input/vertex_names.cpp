@@ -55,7 +55,9 @@ std::optional<vertex> vertex_names::find(std::string_view name) const
         v = m_by_number[*id];
     if (v == none && !m_slots.empty())
         v = m_slots[slot_of(name, hash_of(name))].owner;
-    return v == none ? std::nullopt : std::optional(v);
+    if (v != none)
+        return v;
+    return m_aliases ? m_aliases->find(name) : std::nullopt;
 }
 
 vertex vertex_names::add(std::string_view name)
@@ -144,14 +146,11 @@ vertex_names vertex_names::subset(const std::vector<vertex>& kept) const
     vertex_names names;
     for (const vertex v : kept)
         names.add((*this)[v]);
+    if (m_aliases)
+        names.set_aliases(m_aliases->subset(kept));
     names.m_superset
         = m_superset ? m_superset : std::make_shared<vertex_names>(*this);
     return names;
-}
-
-bool vertex_names::was_left_out(std::string_view name) const
-{
-    return m_superset && m_superset->find(name) && !find(name);
 }
 
 std::string_view vertex_names::stored(vertex v) const

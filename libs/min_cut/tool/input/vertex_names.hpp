@@ -54,11 +54,20 @@ public:
     void add_all(
         const std::string_view* names, std::size_t count, vertex* found);
 
+    // Makes find() fall back on these, one for each vertex.
+    void set_aliases(vertex_names aliases)
+    {
+        m_aliases = std::make_shared<vertex_names>(std::move(aliases));
+    }
+
     // The names of the kept vertices, in that order.
     vertex_names subset(const std::vector<vertex>& kept) const;
 
-    // Whether a name was there before a subset() was taken.
-    bool was_left_out(std::string_view name) const;
+    // The names before any subset() was taken.
+    const vertex_names& whole() const
+    {
+        return m_superset ? *m_superset : *this;
+    }
 
 private:
     static constexpr vertex none = ~vertex(0);
@@ -89,6 +98,7 @@ private:
     std::uint64_t m_least_hashed = ~std::uint64_t(0);
 
     std::shared_ptr<const vertex_names> m_superset;
+    std::shared_ptr<const vertex_names> m_aliases;
 };
 
 } // namespace mincut::tool

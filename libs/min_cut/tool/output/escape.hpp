@@ -16,7 +16,13 @@ namespace mincut::tool {
 // a spreadsheet would run as a formula.
 std::string table_cell(std::string_view text);
 
-// A DOT identifier, with its quotes.
+// Takes up to so many bytes off the text, and no part of a character.
+std::string_view take_piece(std::string_view& text, std::size_t bytes);
+
+// A GML string, with its quotes, in ASCII.
+std::string gml_string(std::string_view text);
+
+// A DOT identifier, with its quotes; a long one is strings joined by '+'.
 std::string dot_string(std::string_view text);
 
 // The same for a label, in which Graphviz expands entities.

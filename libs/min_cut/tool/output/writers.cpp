@@ -10,11 +10,16 @@
 #include <input/graph_builder.hpp>
 #include <input/text.hpp>
 
+#include <cmath>
 #include <ostream>
+#include <set>
 
 namespace mincut::tool {
 
 namespace {
+
+// Even as references, these bytes stay below the limit on a string.
+constexpr std::size_t longest_gml_piece = 1 << 20;
 
 struct graph_parts
 {
@@ -53,6 +58,43 @@ void write_graphml(std::ostream& out, const graph_parts& g)
             << "\"><data key=\"weight\">" << e.weight.text()
             << "</data></edge>\n";
     out << "  </graph>\n</graphml>\n";
+}
+
+// A real number of GML has a point.
+std::string gml_number(number value)
+{
+    std::string text = value.text();
+    if (std::isinf(value.real()))
+        return "+INF";
+    if (!value.is_whole() && !contains(text, "."))
+        text.insert(std::min(text.size(), text.find('e')), ".0");
+    return text;
+}
+
+// The label of a node is its name, so `labels` go under the key "members".
+void write_gml(std::ostream& out, const graph_parts& g)
+{
+    std::set<std::pair<vertex, vertex>> pairs;
+    for (const edge_record& e : g.edges)
+        pairs.insert(g.is_directed || e.source < e.target
+                ? std::pair(e.source, e.target)
+                : std::pair(e.target, e.source));
+    out << "graph [\n  directed " << g.is_directed << '\n'
+        << (pairs.size() < g.edges.size() ? "  multigraph 1\n" : "");
+    for (vertex v = 0; v < g.names.size(); ++v)
+    {
+        out << "  node [ id " << v << " label " << gml_string(g.names[v]);
+        for (std::string_view rest
+             = g.labels.empty() ? "" : std::string_view(g.labels[v]);
+             !rest.empty();)
+            out << "\n    members "
+                << gml_string(take_piece(rest, longest_gml_piece));
+        out << " ]\n";
+    }
+    for (const edge_record& e : g.edges)
+        out << "  edge [ source " << e.source << " target " << e.target
+            << " weight " << gml_number(e.weight) << " ]\n";
+    out << "]\n";
 }
 
 void write_dot(std::ostream& out, const graph_parts& g)
@@ -102,6 +144,16 @@ void write_metis(
 
 } // namespace
 
+bool can_write(const std::string& extension, bool is_graph)
+{
+    if (is_one_of(extension, "graphml gml dot gv metis graph mgraph"))
+        return is_graph;
+    return !is_one_of(extension,
+               "adjlist clq dimacs gdf gexf json lgl mtx net paj pajek sif tgf "
+               "tntp xml html svg png pdf xls xlsx ods parquet")
+        && !(is_graph && is_one_of(extension, "col gr max"));
+}
+
 table_writer::table_writer(std::ostream& out, const std::string& path,
     std::initializer_list<std::string> header)
 : m_out(out), m_delimiter(extension_of(path) == "csv" ? ',' : '\t')
@@ -125,14 +177,23 @@ void write_graph(std::ostream& out, const std::string& path,
     const std::string extension = extension_of(path);
     if (extension == "graphml")
         return write_graphml(out, parts);
+    if (extension == "gml")
+        return write_gml(out, parts);
     if (is_one_of(extension, "dot gv"))
         return write_dot(out, parts);
-    if (is_one_of(extension, "metis graph"))
+    if (is_one_of(extension, "metis graph mgraph"))
         return write_metis(out, path, parts);
 
     table_writer table(out, path, {"source", "target", "weight"});
+    std::vector<bool> has_edge(names.size());
     for (const edge_record& e : edges)
+    {
         table.row({names[e.source], names[e.target], e.weight.text()});
+        has_edge[e.source] = has_edge[e.target] = true;
+    }
+    for (vertex v = 0; v < names.size(); ++v)
+        if (!has_edge[v])
+            table.row({names[v], names[v], "0"});
 }
 
 } // namespace mincut::tool

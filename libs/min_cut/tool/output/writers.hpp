@@ -16,6 +16,10 @@
 
 namespace mincut::tool {
 
+// False for the extension of a format that a table, or write_graph, would not
+// be.
+bool can_write(const std::string& extension, bool is_graph);
+
 // Commas for a path that ends in .csv, and tabs otherwise.
 class table_writer
 {
@@ -31,9 +35,9 @@ private:
     char m_delimiter;
 };
 
-// GraphML (.graphml), DOT (.dot, .gv), METIS (.metis, .graph) or else a table
-// of edges. The first two also hold `labels`, one for each vertex, if there are
-// any.
+// GraphML (.graphml), GML (.gml), DOT (.dot, .gv), METIS (.metis, .graph) or
+// else a table of edges, in which a vertex without edges is a loop. The first
+// three also hold `labels`, one for each vertex, if there are any.
 void write_graph(std::ostream& out, const std::string& path,
     const vertex_names& names, const std::vector<edge_record>& edges,
     bool is_directed, const std::vector<std::string>& labels = {});

@@ -7,10 +7,6 @@
 
 #include "reader.hpp"
 
-#include <input/errors.hpp>
-#include <input/limits.hpp>
-#include <input/text.hpp>
-
 #include <map>
 
 namespace mincut::tool {
@@ -27,13 +23,10 @@ public:
 
     void read()
     {
-        for (std::string_view line; m_source.next_line(line);)
+        for (std::string_view line; m_source.next_row(line, "c#%");)
         {
             std::string_view rest = line;
             const std::string_view kind = take_word(rest);
-            if (kind.empty() || kind[0] == 'c' || kind[0] == '#'
-                || kind[0] == '%')
-                continue;
             if (kind == "p")
                 read_problem(rest);
             else if (m_problem_line == 0)
@@ -115,9 +108,9 @@ private:
         file_summary& summary = m_out.summary;
         if (summary.records != m_edges
             && (summary.records != 2 * m_edges || !m_out.is_symmetric()))
-            m_source.fail_at(m_problem_line,
-                "the problem line promises " + counted(m_edges, "edge")
-                    + ", but the file has " + std::to_string(summary.records));
+            m_source.fail_at(m_problem_line, "the problem line promises ",
+                counted(m_edges, "edge"), ", but the file has ",
+                summary.records);
         check_claimed_vertices(
             m_source, m_problem_line, m_vertices, summary.records);
         summary.names = vertex_names::numbered(vertex(m_vertices));

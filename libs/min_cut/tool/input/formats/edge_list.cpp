@@ -5,18 +5,11 @@
 // An edge list: a row for each edge, with two vertices and perhaps a weight. It
 // covers SNAP, KONECT, CSV and TSV, and NetworkX's lists with dictionaries.
 
+#include "attributed_graph.hpp"
 #include "plain_rows.hpp"
-#include "reader.hpp"
 
-#include <input/errors.hpp>
-#include <input/limits.hpp>
-#include <input/table/count_line.hpp>
-#include <input/table/edge_layout.hpp>
-#include <input/table/name_checks.hpp>
-#include <input/table/weight_column.hpp>
-#include <input/text.hpp>
-
-#include <utility>
+#include <input/table/column_sample.hpp>
+#include <input/table/layout.hpp>
 
 namespace mincut::tool {
 
@@ -60,19 +53,29 @@ struct published_heading
     std::optional<std::uint64_t> edges;
 };
 
-std::string_view dictionary_value(
-    std::string_view dictionary, const std::string& key)
+// Takes a Python value off the text, and the comma or colon after it.
+std::string_view take_literal(std::string_view& text)
 {
-    for (const char quote : {'\'', '"'})
-        if (const std::size_t at = dictionary.find(quote + key + quote + ':');
-            at != dictionary.npos)
-        {
-            std::string_view value = dictionary.substr(at + key.size() + 3);
-            value = trimmed(value.substr(0, value.find_first_of(",})")));
-            return starts_with(value, "np.") ? value.substr(value.find('(') + 1)
-                                             : value;
-        }
-    return "";
+    std::size_t end = 0;
+    char quote = 0;
+    for (int depth = 0; end < text.size()
+         && (quote || depth > 0 || (text[end] != ',' && text[end] != ':'));
+         ++end)
+        if (const char c = text[end]; quote)
+            end += c == '\\', quote = c == quote ? '\0' : quote;
+        else if (c == '\'' || c == '"')
+            quote = c;
+        else
+            depth += (c == '(' || c == '[' || c == '{')
+                - (c == ')' || c == ']' || c == '}');
+    std::string_view value = trimmed(text.substr(0, end));
+    text.remove_prefix(std::min(text.size(), end + 1));
+    // NumPy 2 prints np.float64(1.5).
+    if (starts_with(value, "np.") && contains(value, "("))
+        value.remove_prefix(value.find('('));
+    else if (value.find_first_of("'\"") != 0)
+        return value;
+    return value.substr(1, value.size() - 2);
 }
 
 class edge_list_reader
@@ -80,16 +83,25 @@ class edge_list_reader
 public:
     edge_list_reader(text_source& source, edge_emitter& out)
     : m_source(source), m_out(out), m_names(out.summary.names),
-      m_table(source, 2), m_heading(m_table.heading()), m_top(find_top(m_table))
+      m_table(source, 2), m_heading(m_table.heading()), m_graph(source, out)
     {
     }
 
     void read()
     {
+        const read_options& options = m_source.options();
+        const bool may_be_other = options.format.empty()
+            && options.table.columns.empty() && options.weight.empty()
+            && !m_heading.is_konect;
+        if (may_be_other && read_other_table())
+            return;
+        m_top = find_top(m_table);
         std::optional<count_line> counts;
         if (!m_source.layout().header && !m_heading.is_konect)
             counts = suspect_counts(m_table, m_top.rows);
         const std::size_t first_row = m_top.rows + (counts ? 1 : 0);
+        if (may_be_other)
+            check_for_lists(first_row);
         skip_rows(m_table, m_top.rows, m_top.header.line > 0);
         m_layout = find_layout(m_table,
             m_heading.is_konect && m_top.header.width() == 0 ? konect_header()
@@ -100,18 +112,74 @@ public:
         if (counts)
             m_table.next();
 
+        m_out.direction = m_heading.direction;
         read_rows();
         if (counts && !settle_counts(m_source, *counts, m_out))
         {
-            m_source.rewind_line(counts->row.line);
+            m_source.set_line(counts->row.line);
             add_row({counts->row.texts.begin(), counts->row.texts.end()});
         }
         else if (!counts)
             check_first_row();
+        if (m_layout.has_dictionary)
+            m_graph.finish();
+        m_graph.flush();
         check_whole_file();
     }
 
 private:
+    bool read_other_table()
+    {
+        const fit lists = fits_adjacency_list(m_table, 0);
+        const fit matrix = fits_adjacency_matrix(m_table);
+        if (matrix != fit::no && lists == fit::surely)
+            m_source.fail_at(0,
+                "the file could be read in two ways; say --format "
+                "adjacency-list or --format adjacency-matrix");
+        if (matrix != fit::no)
+        {
+            settle_format(m_source, "adjacency-matrix", matrix);
+            read_matrix_rows(m_table, m_out);
+        }
+        else if (lists == fit::surely)
+        {
+            settle_format(m_source, "adjacency-list", lists);
+            read_adjacency_list(m_source, m_out);
+        }
+        return matrix != fit::no || lists == fit::surely;
+    }
+
+    void check_for_lists(std::size_t first_row) const
+    {
+        const sample_row& header = m_top.header;
+        const column_sample rows(m_table.sample(), first_row);
+        const bool names_columns = named_ends(header).is_usual
+            || std::any_of(header.texts.begin(), header.texts.end(),
+                [](const std::string& name)
+                { return weight_rank(name) > 0 || names_no_weight(name); });
+        if (names_columns || fits_adjacency_list(m_table, first_row) == fit::no)
+        {
+            if (names_neighbours(header[1])
+                && rows.any(1,
+                    [](auto text)
+                    { return text.find_first_of(" ,;") != text.npos; })
+                && rows.is_distinct(0))
+                m_source.fail_at(header.line,
+                    "a cell may hold several neighbours; take out the quotes "
+                    "and say --format adjacency-list, or say --format edges");
+            return;
+        }
+        const bool is_ragged = rows.any_row(
+            [](const sample_row& row) { return row.width() < 3; });
+        m_source.fail_at(rows.begin()->line,
+            "each row could be a vertex and its neighbours, or one edge; say "
+            "--format adjacency-list",
+            first_row > 0 ? " --header yes" : "", " or --columns 1,2",
+            m_source.options().unweighted ? ""
+                : is_ragged               ? ",3 --missing-weight 1"
+                                          : ",3");
+    }
+
     // KONECT's columns are fixed.
     sample_row konect_header() const
     {
@@ -123,8 +191,8 @@ private:
     void read_rows()
     {
         const bool is_plain = m_layout.source == 0 && m_layout.target == 1
-            && m_layout.weight.value_or(2) == 2 && !m_layout.in_dictionary
-            && !m_heading.is_bipartite
+            && m_layout.weight.value_or(2) == 2 && !m_layout.has_dictionary
+            && !m_layout.type && !m_heading.is_bipartite
             && contains(" \t,;|", std::string(1, m_table.delimiter()));
         const plain_layout layout{m_table.delimiter(), m_layout.width,
             m_weights ? &*m_weights : nullptr, m_top.header[0]};
@@ -154,17 +222,17 @@ private:
 
     vertex vertex_of(std::string_view name, const char* side)
     {
-        if (name.empty())
-            m_source.fail("an edge needs two vertices (a lone vertex is "
-                          "written as a loop); if the "
-                          "columns were not found, see --delimiter, --columns "
-                          "and --skip");
-        if (name.size() > limits::name_bytes || contains(name, "\n"))
-            m_source.fail("the vertex " + in_quotes(name)
-                + " has a line break or over "
-                + std::to_string(limits::name_bytes)
-                + " bytes; is a quote left open?");
-        name = without_formula_guard(name);
+        if (trimmed(name).empty())
+            m_source.fail(
+                "an edge needs two vertices (a lone vertex is written as a "
+                "loop); see --delimiter, --columns and --skip if the columns "
+                "were not found, and --format if this is no edge list");
+        if (contains(name, "\n"))
+            m_source.fail("the vertex ", in_quotes(name),
+                " has a line break; is a quote left open?");
+        check_name(m_source, name);
+        name = without_formula_guard(
+            m_source.options().trim == true ? trimmed(name) : name);
         return m_heading.is_bipartite ? m_names.add(side + std::string(name))
                                       : m_names.add(name);
     }
@@ -172,78 +240,123 @@ private:
     number weight_of(std::string_view text)
     {
         const read_options& options = m_source.options();
-        if (m_layout.in_dictionary)
-        {
-            text = dictionary_value(
-                text, options.weight.empty() ? "weight" : options.weight);
-            m_out.count_missing_weight(text.empty());
-            return text.empty() ? options.missing_weight.value_or(1)
-                                : read_weight(m_source, text);
-        }
+        if (options.missing_weight && is_missing_value(text))
+            text = "";
         if (text.empty() && !options.missing_weight)
             m_source.fail("the weight is missing; --missing-weight gives such "
                           "edges one, and --unweighted ignores all");
         return text.empty() ? *options.missing_weight : m_weights->read(text);
     }
 
+    void add_with_attributes(
+        vertex source, vertex target, std::string_view text)
+    {
+        m_uses_of_first += source < 2 || target < 2;
+        auto& e = m_graph.edges.emplace_back(
+            attributed_graph::edge{source, target});
+        if (!text.empty() && (text[0] != '{' || text.back() != '}'))
+            m_source.fail(in_quotes(text),
+                " stands where the other rows have a dictionary");
+        for (text = text.substr(!text.empty(), text.size() - 2); !text.empty();)
+        {
+            const std::string_view key = take_literal(text);
+            m_graph.set(e, key, take_literal(text));
+        }
+        if (m_graph.is_settled())
+            m_graph.flush();
+    }
+
     void add_row(const cells& row)
     {
         const std::vector<std::string>& header = m_top.header.texts;
         if (m_top.header.line > 0
-            && std::equal(row.begin(), row.end(), header.begin(), header.end())
+            && std::equal(row.begin(), row.end(), header.begin(), header.end(),
+                [](auto own, auto name) { return trimmed(own) == name; })
             && !m_source.layout().header)
         {
             if (!std::exchange(m_repeats_header, true))
-                m_source.notice("line " + std::to_string(m_source.line())
-                    + " repeats the header, and is passed over");
+                m_source.notice("line ", m_source.line(),
+                    " repeats the header, and is passed over");
             return;
         }
         if (row.size() > m_layout.width)
-            m_source.fail("the row has " + std::to_string(row.size())
-                + " columns where " + std::to_string(m_layout.width)
-                + " are expected; put names that hold the delimiter in "
-                  "quotes, or see --columns, --delimiter and --format");
+            m_source.fail("the row has ", row.size(), " columns where ",
+                m_layout.width,
+                " are expected; put names that hold the delimiter in quotes, "
+                "or see --columns, --delimiter and --format");
+        if (m_table.passed_divider() && !m_names_at_divider)
+            m_names_at_divider
+                = m_names.size() > m_out.summary.records ? m_names.size() : 0;
         const auto cell = [&](std::size_t column)
         { return column < row.size() ? row[column] : ""; };
         const vertex source = vertex_of(cell(m_layout.source), "left:");
         const vertex target = vertex_of(cell(m_layout.target), "right:");
-        add(source, target, m_weights ? weight_of(cell(*m_layout.weight)) : 1);
+        if (m_layout.has_dictionary)
+            return add_with_attributes(source, target, cell(2));
+        const number weight
+            = m_weights ? weight_of(trimmed(cell(*m_layout.weight))) : 1;
+        if (!m_layout.type)
+            return add(source, target, weight);
+        m_graph.edges.push_back({source, target,
+            lower_case(cell(*m_layout.type)) == "directed", 0, weight});
     }
 
-    // An edge of two words that touches no other may be a header after all.
+    // An edge that touches no other may be a header after all: two words, or
+    // the numbers of a data frame's columns.
     void check_first_row() const
     {
+        const column_sample below(m_table.sample(), m_top.rows + 1);
         if (m_source.layout().header || m_top.header.width() > 0
-            || m_uses_of_first != 1 || m_out.summary.records < 2
-            || m_top.rows >= m_table.sample().size())
+            || below.size() == 0)
             return;
         const sample_row& row = m_table.sample()[m_top.rows];
-        if (std::any_of(row.texts.begin(), row.texts.end(), looks_numeric))
-            return;
-        const std::string doubt = row.in_quotes()
-            + " shares no vertex with another row, so it could be a header or "
-              "an edge";
-        if (m_table.delimiter() != any_blanks && m_out.summary.records > 3
-            && row[m_layout.source].size() > 2)
-            m_source.fail_at(row.line,
-                doubt + "; say which with --header yes or --header no");
-        m_source.notice("line " + std::to_string(row.line) + ", " + doubt
-            + "; it was read as an edge, and --header yes passes over it");
+        bool is_numbered = m_table.delimiter() != any_blanks
+            && m_table.heading().empty() && below.size() > 1;
+        for (std::size_t column = 0; column < row.width(); ++column)
+            is_numbered = is_numbered && parse_count(row[column]) == column;
+        std::set<std::pair<std::string_view, std::string_view>> pairs;
+        for (const sample_row& other : below)
+            pairs.emplace(other[0], other[1]);
+        const bool is_only_repeat
+            = pairs.size() == below.size() && pairs.count({"0", "1"});
+        const bool has_words
+            = std::none_of(row.texts.begin(), row.texts.end(), looks_numeric);
+        const bool is_apart = m_uses_of_first == 1;
+        if ((is_numbered && (is_apart || is_only_repeat))
+            || (has_words && is_apart && m_table.delimiter() != any_blanks
+                && below.size() > 2 && row[m_layout.source].size() > 2))
+            m_source.fail_at(row.line, row.in_quotes(),
+                is_apart ? " shares no vertex with another row"
+                         : " is the only edge that is listed again",
+                ", so it could be a header or an edge; say which with --header "
+                "yes or --header no");
+        if ((has_words && is_apart)
+            || (is_numbered && !below.names(0).count("0")
+                && !below.names(1).count("0")))
+            m_source.notice("line ", row.line, ", ", row.in_quotes(),
+                ", could be a header or an edge; it was read as an edge, and "
+                "--header yes passes over it");
     }
 
     void check_whole_file()
     {
+        // TGF lists its vertices above a line "#", which may be beyond the
+        // sample.
+        if (m_names_at_divider == m_names.size()
+            && m_source.options().format.empty()
+            && !m_table.sample_is_everything())
+            settle_format(m_source, "tgf", fit::maybe);
         check_names(m_table, m_names);
         m_out.flush();
-        m_out.direction = m_heading.direction;
         const std::uint64_t records = m_out.summary.records;
         const std::uint64_t promised = m_heading.edges.value_or(records);
         const std::string mismatch = "the comments promise "
             + counted(promised, "edge") + ", but there are "
             + std::to_string(records);
         if (m_heading.is_konect && records < promised)
-            m_source.fail(mismatch
-                + ", so the file is cut short; --skip 2 reads it without them");
+            m_source.fail(mismatch,
+                ", so the file is cut short; if it is whole, delete the "
+                "comment with the counts");
         if (records != promised && records != 2 * promised)
             m_source.notice(mismatch
                 + (records < promised ? "; the file may be cut short" : ""));
@@ -262,11 +375,13 @@ private:
     vertex_names& m_names;
     table_reader m_table;
     published_heading m_heading;
+    attributed_graph m_graph;
     table_top m_top;
     edge_layout m_layout;
     std::optional<weight_column> m_weights;
     std::uint64_t m_uses_of_first = 0;
     bool m_repeats_header = false;
+    std::optional<vertex> m_names_at_divider;
 };
 
 } // namespace

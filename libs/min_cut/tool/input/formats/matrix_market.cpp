@@ -8,10 +8,6 @@
 
 #include "reader.hpp"
 
-#include <input/errors.hpp>
-#include <input/limits.hpp>
-#include <input/text.hpp>
-
 namespace mincut::tool {
 
 namespace {
@@ -26,9 +22,7 @@ struct banner
 banner read_banner(text_source& source)
 {
     std::string_view line;
-    while (trimmed(line).empty() && source.next_line(line))
-    {
-    }
+    source.next_row(line, "");
     const std::string lower = lower_case(line.substr(0, 1024));
     std::string_view words = lower;
     if (!ends_with(take_word(words), "%matrixmarket"))
@@ -38,8 +32,8 @@ banner read_banner(text_source& source)
     {
         const std::string_view word = take_word(words);
         if (!is_one_of(word, allowed))
-            source.fail(std::string("the ") + what + " is " + in_quotes(word)
-                + ", not one of: " + allowed);
+            source.fail("the ", what, " is ", in_quotes(word),
+                ", not one of: ", allowed);
         return std::string(word);
     };
 
@@ -47,8 +41,9 @@ banner read_banner(text_source& source)
     take("object", "matrix");
     result.is_dense = take("format", "coordinate array") == "array";
     result.field = take("field",
-        result.is_dense ? "real double integer complex"
-                        : "real double integer complex pattern");
+        result.is_dense
+            ? "real double integer unsigned-integer complex"
+            : "real double integer unsigned-integer complex pattern");
     result.symmetry
         = take("symmetry", "general symmetric skew-symmetric hermitian");
     if (!source.options().unweighted
@@ -86,21 +81,13 @@ number read_entry(const text_source& source, const banner& kind,
     return weight;
 }
 
-bool next_matrix_row(text_source& source, std::string_view& row)
-{
-    while (source.next_line(row))
-        if (row = trimmed(row); !row.empty() && row[0] != '%')
-            return true;
-    return false;
-}
-
 } // namespace
 
 void read_matrix_market(text_source& source, edge_emitter& out)
 {
     const banner kind = read_banner(source);
     std::string_view line;
-    if (!next_matrix_row(source, line))
+    if (!source.next_row(line, "%"))
         source.fail("the size line is missing");
     const std::uint64_t size_line = source.line();
     const std::uint64_t n = read_count(
@@ -127,9 +114,9 @@ void read_matrix_market(text_source& source, edge_emitter& out)
     std::uint64_t zeros = 0;
     for (std::uint64_t done = 0; done < entries; ++done)
     {
-        if (!next_matrix_row(source, line))
-            source.fail("the file ends after " + std::to_string(done)
-                + " of its " + counted(entries, "entry", "entries"));
+        if (!source.next_row(line, "%"))
+            source.fail("the file ends after ", done, " of its ",
+                counted(entries, "entry", "entries"));
         if (!kind.is_dense)
         {
             row = read_index(source, take_word(line), n);
@@ -146,13 +133,12 @@ void read_matrix_market(text_source& source, edge_emitter& out)
             row = is_general ? 0 : column + vertex(below);
         }
     }
-    if (next_matrix_row(source, line))
+    if (source.next_row(line, "%"))
         source.fail("the size line promises "
             + counted(entries, "entry", "entries") + ", but there are more");
     check_claimed_vertices(source, size_line, n, entries);
     if (zeros > 0 && !kind.is_dense)
-        source.notice("an entry of 0 is no edge, and the file has "
-            + std::to_string(zeros));
+        source.notice("an entry of 0 is no edge, and the file has ", zeros);
     out.summary.names = vertex_names::numbered(vertex(n));
     out.direction = is_general ? declared_direction::arcs
                                : declared_direction::undirected;

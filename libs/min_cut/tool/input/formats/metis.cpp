@@ -8,10 +8,6 @@
 #include "digits.hpp"
 #include "reader.hpp"
 
-#include <input/errors.hpp>
-#include <input/limits.hpp>
-#include <input/text.hpp>
-
 #include <map>
 
 namespace mincut::tool {
@@ -28,20 +24,11 @@ struct metis_header
     std::uint64_t vertex_weights = 0;
 };
 
-bool next_metis_row(text_source& source, std::string_view& row)
-{
-    while (source.next_line(row))
-        if (row = trimmed(row); !starts_with(row, "%"))
-            return true;
-    return false;
-}
-
 metis_header read_header(text_source& source)
 {
     std::string_view row;
-    while (row.empty())
-        if (!next_metis_row(source, row))
-            source.fail("the METIS header is missing");
+    if (!source.next_row(row, "%"))
+        source.fail("the METIS header is missing");
 
     metis_header header;
     header.line = source.line();
@@ -52,8 +39,8 @@ metis_header read_header(text_source& source)
     const std::string_view fmt = take_word(row);
     const std::uint64_t flags = fmt.empty() ? 0 : parse_count(fmt).value_or(2);
     if (flags > 111 || fmt.find_first_not_of("01") != fmt.npos)
-        source.fail("the METIS fmt is " + in_quotes(fmt)
-            + ", not up to three binary digits");
+        source.fail("the METIS fmt is ", in_quotes(fmt),
+            ", not up to three binary digits");
     header.has_sizes = flags >= 100;
     header.vertex_weights = flags / 10 % 10;
     header.has_edge_weights = flags % 10 == 1;
@@ -134,10 +121,10 @@ void check_edge_count(const text_source& source, const metis_header& header,
     if (!as_arcs && listed != 2 * header.edges
         && listed + found.loops != 2 * header.edges
         && listed - found.loops != 2 * header.edges)
-        source.fail_at(header.line,
-            "the METIS header promises " + counted(header.edges, "edge")
-                + ", each listed at both ends, but the lines list "
-                + counted(listed, "neighbour"));
+        source.fail_at(header.line, "the METIS header promises ",
+            counted(header.edges, "edge"),
+            ", each listed at both ends, but the lines list ",
+            counted(listed, "neighbour"));
 }
 
 } // namespace
@@ -150,28 +137,28 @@ void read_metis(text_source& source, edge_emitter& out)
     std::string_view row;
     for (vertex v = 0; v < header.vertices; ++v)
     {
-        if (!next_metis_row(source, row))
-            source.fail("the file ends after " + std::to_string(v) + " of the "
-                + std::to_string(header.vertices)
-                + " vertices that its METIS header promises");
+        do
+            if (!source.next_line(row))
+                source.fail("the file ends after ", v, " of the ",
+                    header.vertices,
+                    " vertices that its METIS header promises");
+        while (starts_with(row = trimmed(row), "%"));
         if (line_offsets.empty()
             || line_offsets.rbegin()->second != source.line() - v)
             line_offsets[v] = source.line() - v;
         read_vertex(source, header, v, row, out);
     }
-    while (next_metis_row(source, row))
-        if (!row.empty())
-            source.fail("the METIS header promises "
-                + counted(header.vertices, "vertex", "vertices")
-                + ", but there are more lines; --format edges reads an edge "
-                  "list");
+    if (source.next_row(row, "%"))
+        source.fail("the METIS header promises ",
+            counted(header.vertices, "vertex", "vertices"),
+            ", but there are more lines; --format edges reads an edge list");
     check_edge_count(source, header, out.summary);
     check_claimed_vertices(
         source, header.line, header.vertices, out.summary.records);
 
     if (header.vertex_weights > 1)
-        source.notice("each vertex has " + std::to_string(header.vertex_weights)
-            + " weights; the first is kept");
+        source.notice("each vertex has ", header.vertex_weights,
+            " weights; the first is kept");
     out.summary.names = vertex_names::numbered(vertex(header.vertices));
     out.direction = declared_direction::adjacency;
     out.line_of = [line_offsets](vertex v)

@@ -11,10 +11,8 @@
 
 #include "digits.hpp"
 
-#include <input/graph.hpp>
-#include <input/limits.hpp>
-#include <input/table/weight_column.hpp>
-#include <input/text.hpp>
+#include <input/table/table_reader.hpp>
+#include <input/vertex_names.hpp>
 
 #include <array>
 

@@ -4,12 +4,8 @@
 
 #include "reader.hpp"
 
-#include <input/errors.hpp>
-#include <input/limits.hpp>
-#include <input/text.hpp>
-
 #include <cmath>
-#include <cstring>
+
 #include <utility>
 
 namespace mincut::tool {
@@ -24,16 +20,6 @@ std::uint64_t mixed(std::uint64_t x)
     return x ^ (x >> 31);
 }
 
-std::uint64_t bits_of(number weight)
-{
-    if (weight.is_whole())
-        return std::uint64_t(weight.whole());
-    const double real = weight.real();
-    std::uint64_t bits = 0;
-    std::memcpy(&bits, &real, sizeof bits);
-    return ~bits;
-}
-
 } // namespace
 
 void edge_emitter::flush()
@@ -44,8 +30,10 @@ void edge_emitter::flush()
     {
         const std::uint64_t u = e.source;
         const std::uint64_t v = e.target;
-        const std::uint64_t salt
-            = e.weight == 1 ? 0 : mixed(bits_of(e.weight) - 1);
+        const std::uint64_t salt = e.weight == 1
+            ? 0
+            : mixed(e.weight.is_whole() ? std::uint64_t(e.weight.whole()) - 1
+                                        : std::hash<double>()(e.weight.real()));
         imbalance += mixed((u << 32 | v) + salt) - mixed((v << 32 | u) + salt);
         if (!e.weight.is_whole() && e.weight.real() >= 0x1p63
             && std::isfinite(e.weight.real()))
@@ -61,14 +49,14 @@ std::uint64_t read_count(const text_source& source, std::string_view text,
     const char* what, std::uint64_t limit)
 {
     if (text.empty())
-        source.fail(what + std::string(" is missing"));
+        source.fail(what, " is missing");
     if (!std::all_of(text.begin(), text.end(), is_digit))
-        source.fail(what + (" is " + in_quotes(text))
-            + ", not a whole number of 0 or more");
+        source.fail(
+            what, " is ", in_quotes(text), ", not a whole number of 0 or more");
     const auto count = parse_count(text);
     if (!count || *count > limit)
-        source.fail(what + (" is " + in_quotes(text)) + ", above the limit of "
-            + std::to_string(limit));
+        source.fail(
+            what, " is ", in_quotes(text), ", above the limit of ", limit);
     return *count;
 }
 
@@ -79,10 +67,18 @@ vertex read_index(
     if (text.empty())
         source.fail("a vertex is missing");
     if (!index || *index == 0 || *index > count)
-        source.fail("the vertex " + in_quotes(text)
-            + " is out of range: the header allows the numbers 1 to "
-            + std::to_string(count));
+        source.fail("the vertex ", in_quotes(text),
+            " is out of range: the header allows the numbers 1 to ", count);
     return static_cast<vertex>(*index - 1);
+}
+
+void check_name(const text_source& source, std::string_view name)
+{
+    if (name.size() > limits::name_bytes)
+        source.fail("the name ", in_quotes(name), " is longer than ",
+            limits::name_bytes >> 10, " KiB");
+    if (name.find('\0') != name.npos)
+        source.fail("the name ", in_quotes(name), " holds a zero byte");
 }
 
 number read_weight(
@@ -91,26 +87,22 @@ number read_weight(
     const auto weight = parse_number(text);
     if (weight && !(*weight < 0))
         return *weight;
-    const std::string cause = text.empty() ? "a weight is missing"
-                                           : "the weight " + in_quotes(text)
-            + (weight ? " is negative"
-                      : " is not a number, or is out of range");
-    source.fail_at(line ? line : source.line(),
-        cause
-            + (source.role() == file_role::graph
-                    ? "; --unweighted ignores the weights"
-                    : ""));
+    source.fail_at(line ? line : source.line(), "the weight ",
+        text.empty() ? "is missing"
+                     : in_quotes(text)
+                + (weight ? " is negative"
+                          : " is not a number, or is out of range"),
+        source.role() == file_role::graph ? "; --unweighted ignores the weights"
+                                          : "");
 }
 
 void check_claimed_vertices(const text_source& source, std::uint64_t line,
     std::uint64_t vertices, std::uint64_t edges)
 {
     if (vertices > 2 * edges + limits::unlisted_vertices)
-        source.fail_at(line,
-            "the header claims " + std::to_string(vertices) + " vertices for "
-                + counted(edges, "edge") + "; the limit is "
-                + std::to_string(limits::unlisted_vertices)
-                + " more than the edges can touch");
+        source.fail_at(line, "the header claims ", vertices, " vertices for ",
+            counted(edges, "edge"), "; the limit is ",
+            limits::unlisted_vertices, " more than the edges can touch");
 }
 
 } // namespace mincut::tool

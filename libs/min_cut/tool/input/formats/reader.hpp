@@ -9,11 +9,6 @@
 
 #include <input/read_graph.hpp>
 
-#include <cstdint>
-#include <string>
-#include <string_view>
-#include <vector>
-
 namespace mincut::tool {
 
 // What a file says about the direction of its edges.
@@ -23,6 +18,8 @@ enum class declared_direction
     undirected,
     directed,
     arcs,     // directed, unless every arc has a twin
+    lists,    // undirected, and every edge is listed at one end or every one at
+              // both
     adjacency // undirected, and every edge is listed at both ends
 };
 
@@ -48,11 +45,6 @@ public:
     }
 
     void flush();
-
-    void count_missing_weight(bool is_missing)
-    {
-        missing_weights += is_missing;
-    }
 
     // Whether the flushed records are the same multiset when all are reversed,
     // as judged by a 64-bit fingerprint.
@@ -85,6 +77,16 @@ std::uint64_t read_count(const text_source& source, std::string_view text,
 vertex read_index(
     const text_source& source, std::string_view text, std::uint64_t count);
 
+// Fails if the name is beyond limits::name_bytes, or could not be written.
+void check_name(const text_source& source, std::string_view name);
+
+inline vertex add_vertex(
+    const text_source& source, vertex_names& names, std::string_view name)
+{
+    check_name(source, name);
+    return names.add(name);
+}
+
 // A number that is not negative.
 number read_weight(
     const text_source& source, std::string_view text, std::uint64_t line = 0);
@@ -93,13 +95,40 @@ number read_weight(
 void check_claimed_vertices(const text_source& source, std::uint64_t line,
     std::uint64_t vertices, std::uint64_t edges);
 
-void read_edge_list(text_source& source, edge_emitter& out);
-void read_metis(text_source& source, edge_emitter& out);
-void read_dimacs(text_source& source, edge_emitter& out);
-void read_matrix_market(text_source& source, edge_emitter& out);
-void read_gml(text_source& source, edge_emitter& out);
-void read_graphml(text_source& source, edge_emitter& out);
-void read_dot(text_source& source, edge_emitter& out);
+// How well the first lines suit a format that has no mark of its own.
+enum class fit
+{
+    no,
+    maybe,
+    surely
+};
+
+using shape_test = fit(std::string_view text);
+shape_test fits_adjacency_list, fits_lgl, fits_tgf, fits_sif;
+
+// Gives notice that the format is taken, or fails if an edge list fits as well.
+void settle_format(const text_source& source, const char* name, fit how_well);
+
+using format_reader = void(text_source& source, edge_emitter& out);
+format_reader read_edge_list, read_adjacency_list, read_adjacency_matrix,
+    read_metis, read_dimacs, read_matrix_market, read_gml, read_graphml,
+    read_gexf, read_dot, read_json, read_pajek, read_tntp, read_lgl, read_tgf,
+    read_sif;
+
+struct graph_format
+{
+    const char* name;
+    const char* extensions; // those that no other kind of file has
+    format_reader* read;
+    bool names_weights; // so that --weight has a meaning
+};
+
+const std::vector<graph_format>& graph_formats();
+
+// The one asked for; or by its mark, its extension, or the shape of its first
+// lines, which it does not consume; or else an edge list.
+const graph_format& recognise_format(
+    text_source& source, const std::string& path);
 
 } // namespace mincut::tool
 

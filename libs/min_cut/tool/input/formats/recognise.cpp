@@ -2,10 +2,9 @@
 // Distributed under the Boost Software License, Version 1.0.
 // See LICENSE_1_0.txt or https://www.boost.org/LICENSE_1_0.txt
 
-#include "recognise.hpp"
+// The table of formats, and which of them a file has.
 
-#include <input/errors.hpp>
-#include <input/text.hpp>
+#include "reader.hpp"
 
 namespace mincut::tool {
 
@@ -27,43 +26,44 @@ std::string_view after_comments(std::string_view text, std::string_view marks)
     return "";
 }
 
-// In lower case and on one line.
-std::string opening_of(std::string_view text)
+// The same in lower case, on one line and cut short.
+std::string opening_of(std::string_view text, std::string_view marks)
 {
-    std::string opening = lower_case(text.substr(0, 4096));
+    std::string opening
+        = lower_case(after_comments(text, marks).substr(0, 4096));
     std::replace(opening.begin(), opening.end(), '\n', ' ');
     return opening;
 }
 
-bool is_dot(std::string_view text)
+bool opens_with(
+    std::string_view opening, std::initializer_list<const char*> marks)
 {
-    const std::string opening = opening_of(after_comments(text, "#/"));
-    std::string_view head
-        = std::string_view(opening).substr(0, opening.find('{'));
-    const bool has_brace = head.size() < opening.size();
-    head = head.substr(
-        0, std::min({head.find('"'), head.find("/*"), head.find("//")}));
+    return std::any_of(marks.begin(), marks.end(),
+        [&](const char* mark) { return starts_with(opening, mark); });
+}
+
+bool is_dot(std::string_view opening)
+{
+    std::string_view head = opening.substr(0,
+        std::min({opening.find_first_of("{\""), opening.find("/*"),
+            opening.find("//")}));
     std::string_view word = take_word(head);
     if (word == "strict")
         word = take_word(head);
     take_word(head);
-    return has_brace && is_one_of(word, "graph digraph")
+    return contains(opening, "{") && is_one_of(word, "graph digraph")
         && take_word(head).empty();
 }
 
-bool is_gml(std::string_view text)
+bool is_gml(std::string_view opening)
 {
-    const std::string opening = opening_of(after_comments(text, "#"));
-    const std::string_view head
-        = trimmed(std::string_view(opening).substr(0, opening.find('[')));
-    std::string_view words = head;
+    std::string_view head = trimmed(opening.substr(0, opening.find('[')));
     return contains(opening, "[") && ends_with(head, "graph")
-        && is_one_of(take_word(words), "graph creator version comment");
+        && is_one_of(take_word(head), "graph creator version comment");
 }
 
-bool is_dimacs(std::string_view text)
+bool is_dimacs(std::string_view body)
 {
-    std::string_view body = after_comments(text, "c#%");
     std::string_view line = take_line(body);
     if (take_word(line) != "p")
         return false;
@@ -94,8 +94,8 @@ bool is_metis(std::string_view text, bool is_everything)
         std::string_view line = trimmed(take_line(text));
         if (starts_with(line, "%") || (line.empty() && v == *n))
             continue;
-        if (++v > *n)
-            return false;
+        if (++v > *n || line.size() > limits::item_bytes)
+            return v <= *n;
         for (std::uint64_t skip = flags / 100 + flags / 10 % 10 * ncon;
              skip > 0; --skip)
             take_word(line);
@@ -123,43 +123,43 @@ bool is_metis(std::string_view text, bool is_everything)
         || (!is_everything && arcs.size() > 4 * v);
 }
 
-void reject_known_others(const text_source& source, std::string_view text,
-    const std::string& extension)
+// For the formats that say what they are.
+std::string_view format_by_mark(std::string_view text)
 {
-    if (is_one_of(extension, "adjlist gdf lgl tgf"))
-        source.fail_at(0,
-            "mincut does not read ." + extension
-                + " files; if this is an edge list, say --format edges");
-    const std::string opening = opening_of(after_comments(text, "%"));
-    std::string_view rest = opening;
-    const std::string_view first = take_word(rest);
-    const char* const kind = is_one_of(first, "*vertices *network")
-        ? "a Pajek file"
-        : starts_with(first, "{\"") || starts_with(first, "[[")
-            || starts_with(first, "[{") || first == "{" || first == "["
-        ? "JSON"
-        : nullptr;
-    if (kind)
-        source.fail_at(1,
-            std::string("this looks like ") + kind
-                + ", which mincut does not read; save an edge list, GML or "
-                  "GraphML");
+    const std::string opening = opening_of(text, "");
+    if (opens_with(opening, {"%%matrixmarket", "%matrixmarket"}))
+        return "matrix-market";
+    if (opens_with(opening,
+            {"<?xml", "<!--", "<!doctype", "<graphml", "<gexf", "<html"}))
+        return text.find("<gexf") < text.find("<graphml") ? "gexf" : "graphml";
+    if (opens_with(opening_of(text, "~"), {"<number of ", "<first thru node>"}))
+        return "tntp";
+    if (opens_with(
+            opening_of(text, "%#"), {"*vertices ", "*vertices\t", "*network "}))
+        return "pajek";
+    return is_dot(opening_of(text, "#/"))        ? "dot"
+        : is_gml(opening_of(text, "#"))          ? "gml"
+        : is_dimacs(after_comments(text, "c#%")) ? "dimacs"
+                                                 : "";
 }
 
-std::string_view format_by_content(std::string_view text)
+// For the others, by how the first lines fit together.
+std::string_view format_by_shape(text_source& source, bool may_be_metis)
 {
-    const std::string opening = opening_of(after_comments(text, ""));
-    if (starts_with(opening, "%%matrixmarket")
-        || starts_with(opening, "%matrixmarket"))
-        return "matrix-market";
-    for (const char* mark :
-        {"<?xml", "<!--", "<!doctype", "<graphml", "<gexf", "<html"})
-        if (starts_with(opening, mark))
-            return "graphml";
-    return is_dot(text)   ? "dot"
-        : is_gml(text)    ? "gml"
-        : is_dimacs(text) ? "dimacs"
-                          : "";
+    std::string_view text = source.lines();
+    may_be_metis = may_be_metis && is_metis(text, source.holds_the_rest());
+    text = text.substr(0, text.rfind('\n', limits::name_bytes * 4) + 1);
+    const std::pair<const char*, fit> readings[] = {
+        {"metis", may_be_metis ? fit::surely : fit::no},
+        {"adjacency-list", fits_adjacency_list(text)}, {"lgl", fits_lgl(text)},
+        {"tgf", fits_tgf(text)}, {"sif", fits_sif(text)}};
+    for (const auto& [name, how_well] : readings)
+        if (how_well != fit::no)
+        {
+            settle_format(source, name, how_well);
+            return name;
+        }
+    return "edges";
 }
 
 } // namespace
@@ -167,38 +167,62 @@ std::string_view format_by_content(std::string_view text)
 const std::vector<graph_format>& graph_formats()
 {
     static const std::vector<graph_format> formats = {
-        {"edges", "csv tsv edges edgelist el konect ncol", read_edge_list},
-        {"metis", "metis graph mgraph", read_metis},
-        {"dimacs", "dimacs col clq max gr", read_dimacs},
-        {"matrix-market", "mtx", read_matrix_market}, {"gml", "gml", read_gml},
-        {"graphml", "graphml", read_graphml}, {"dot", "dot gv", read_dot}};
+        {"edges", "csv tsv edges edgelist el konect ncol", read_edge_list,
+            true},
+        {"adjacency-list", "adjlist", read_adjacency_list, false},
+        {"adjacency-matrix", "", read_adjacency_matrix, false},
+        {"metis", "metis graph mgraph", read_metis, false},
+        {"dimacs", "dimacs col clq max gr", read_dimacs, false},
+        {"matrix-market", "mtx", read_matrix_market, false},
+        {"gml", "gml", read_gml, true},
+        {"graphml", "graphml", read_graphml, true},
+        {"gexf", "gexf", read_gexf, true}, {"dot", "dot gv", read_dot, true},
+        {"json", "", read_json, true}, {"pajek", "", read_pajek, false},
+        {"tntp", "", read_tntp, true}, {"lgl", "lgl", read_lgl, false},
+        {"tgf", "tgf", read_tgf, true}, {"sif", "sif", read_sif, false}};
     return formats;
+}
+
+void settle_format(const text_source& source, const char* name, fit how_well)
+{
+    if (how_well == fit::maybe)
+        source.fail_at(0, "the file could be read in two ways; say --format ",
+            name, " or --format edges");
+    source.notice("the file was taken for the format ",
+        name == std::string("metis") ? "METIS" : name,
+        "; --format edges reads it as an edge list");
 }
 
 const graph_format& recognise_format(
     text_source& source, const std::string& path)
 {
-    const std::string_view text = source.lines();
     const read_options& options = source.options();
-    std::string_view name
-        = options.format.empty() ? format_by_content(text) : options.format;
+    const std::string extension = extension_of(path);
+    const bool has_columns = !options.table.columns.empty();
+    std::string_view name = options.format.empty()
+        ? format_by_mark(source.lines())
+        : options.format;
     for (const graph_format& format : graph_formats())
-        if (name.empty() && is_one_of(extension_of(path), format.extensions))
+        if (name.empty() && is_one_of(extension, format.extensions)
+            && !(has_columns && extension == "sif"))
             name = format.name;
-    if (name.empty() && !options.table.header && options.table.columns.empty()
-        && is_metis(text, source.holds_the_rest()))
+
+    const std::string opening = opening_of(source.lines(), "%#");
+    if (name.empty()
+        && opens_with(opening, {"{\"", "[[", "[{", "{ ", "{\t", "[ "}))
+        name = "json";
+    if (options.format.empty() && (name.empty() || name == "edges"))
     {
-        source.notice("the file was taken for METIS; --format edges reads it "
-                      "as an edge list");
-        name = "metis";
-    }
-    if (name.empty())
-    {
-        reject_known_others(source, text, extension_of(path));
-        name = "edges";
+        if (opens_with(opening, {"nodedef>", "leda.graph", "dl n=", "dl n ="})
+            || extension == "gdf")
+            source.fail_at(0,
+                "this looks like GDF, LEDA or UCINET, which mincut does not "
+                "read; save an edge list, GML or GraphML");
+        if (!options.table.header && !has_columns)
+            name = format_by_shape(source, name.empty());
     }
     for (const graph_format& format : graph_formats())
-        if (name == format.name)
+        if (name == format.name || name.empty())
             return format;
     throw usage_error("there is no format " + in_quotes(name));
 }

@@ -2,9 +2,9 @@
 // Distributed under the Boost Software License, Version 1.0.
 // See LICENSE_1_0.txt or https://www.boost.org/LICENSE_1_0.txt
 
-#include "column_names.hpp"
+// What the names in the header of an edge list say about its columns.
 
-#include <input/text.hpp>
+#include "layout.hpp"
 
 namespace mincut::tool {
 
@@ -23,15 +23,35 @@ bool is_end_name(std::string_view key, std::string_view word)
                 key.substr(0, key.size() - word.size()), "node vertex"));
 }
 
+// The key that goes with this one, as "tobus" with "frombus" and "id2" with
+// "id1".
+std::string twin_of(std::string key)
+{
+    const std::pair<std::string_view, const char*> affixes[]
+        = {{"from", "to"}, {"source", "target"}, {"src", "dst"},
+            {"origin", "destination"}, {"start", "end"}, {"init", "term"}};
+    for (const auto& [own, other] : affixes)
+        if (starts_with(key, own) && !names_no_weight(key.substr(own.size())))
+            return other + key.substr(own.size());
+        else if (ends_with(key, own)
+            && !names_no_weight(key.substr(0, key.size() - own.size())))
+            return key.substr(0, key.size() - own.size()) + other;
+    if (key == "fbus")
+        return "tbus";
+    if (key.size() < 2 || is_digit(key[0])
+        || (key.back() != '1' && (key.back() != 'a' || key.size() < 3)))
+        return "?";
+    ++key.back();
+    return weight_rank(key) == 0 ? key : "?";
+}
+
 } // namespace
 
-std::optional<std::pair<std::size_t, std::size_t>> named_ends(
-    const sample_row& header)
+end_columns named_ends(const sample_row& header)
 {
-    std::vector<std::string> keys;
-    keys.reserve(header.width());
-    for (const std::string& name : header.texts)
-        keys.push_back(column_key(name));
+    std::vector<std::string> keys(header.width());
+    std::transform(
+        header.texts.begin(), header.texts.end(), keys.begin(), column_key);
     const auto column_of = [&](std::string_view words)
     {
         for (auto word = take_word(words); !word.empty();
@@ -42,40 +62,28 @@ std::optional<std::pair<std::size_t, std::size_t>> named_ends(
         return keys.size();
     };
 
-    const std::pair<const char*, const char*> pairs[] = {{"from", "to"},
+    end_columns twins;
+    for (std::size_t first = 0; first < keys.size() && !twins; ++first)
+        if (const auto twin
+            = std::find(keys.begin(), keys.end(), twin_of(keys[first]));
+            twin != keys.end())
+            twins = {first, std::size_t(twin - keys.begin())};
+    const std::pair<std::string_view, const char*> pairs[] = {{"from", "to"},
         {"source src origin", "target dst dest destination tgt trg sink"},
         {"tail", "head"}, {"sender", "receiver recipient"}, {"parent", "child"},
         {"u", "v"}, {"i", "j"}, {"von quelle", "nach ziel"}, {"start", "end"}};
-    const auto numbered_pair
-        = [&]() -> std::optional<std::pair<std::size_t, std::size_t>>
-    {
-        for (std::size_t first = 0; first < keys.size(); ++first)
-        {
-            std::string twin = keys[first];
-            if (twin.size() < 2
-                || (twin.back() != '1'
-                    && (twin.back() != 'a' || twin.size() < 3)))
-                continue;
-            ++twin.back();
-            const auto second = std::size_t(
-                std::find(keys.begin(), keys.end(), twin) - keys.begin());
-            if (second < keys.size() && !is_digit(twin[0])
-                && weight_rank(twin) == 0)
-                return std::pair(first, second);
-        }
-        return std::nullopt;
-    };
+    // Beside "node1" and "node2", a start and an end are times.
     for (const auto& [sources, targets] : pairs)
-        if (column_of(sources) < keys.size()
-            && column_of(targets) < keys.size())
-        {
-            // Beside "node1" and "node2", a start and an end are times.
-            const bool may_be_times
-                = sources == std::string_view("start") && numbered_pair();
-            if (!may_be_times)
-                return std::pair(column_of(sources), column_of(targets));
-        }
-    return numbered_pair();
+        if (column_of(sources) < keys.size() && column_of(targets) < keys.size()
+            && !(sources == "start" && twins))
+            return {column_of(sources), column_of(targets), true};
+    return twins;
+}
+
+bool names_neighbours(std::string_view name)
+{
+    const std::string key = column_key(name);
+    return starts_with(key, "neighbo") || starts_with(key, "adjacen");
 }
 
 int weight_rank(std::string_view name)

@@ -2,10 +2,9 @@
 // Distributed under the Boost Software License, Version 1.0.
 // See LICENSE_1_0.txt or https://www.boost.org/LICENSE_1_0.txt
 
-#include "count_line.hpp"
+// Tells a first row that counts the vertices and edges from an edge.
 
-#include <input/limits.hpp>
-#include <input/text.hpp>
+#include "layout.hpp"
 
 #include <set>
 
@@ -40,10 +39,9 @@ void add_untouched_vertices(const text_source& source, const count_line& counts,
         return;
     check_claimed_vertices(
         source, counts.row.line, counts.vertices, out.summary.records);
-    source.notice("no edge touches "
-        + std::to_string(counts.vertices - names.size()) + " of the "
-        + std::to_string(counts.vertices)
-        + " vertices, which are numbered from " + std::to_string(first));
+    source.notice("no edge touches ", counts.vertices - names.size(),
+        " of the ", counts.vertices, " vertices, which are numbered from ",
+        first);
     for (std::uint64_t id = first; id < first + counts.vertices; ++id)
         names.add_number(id);
 }
@@ -107,24 +105,20 @@ bool settle_counts(
         if (counts.is_no_edge
             || (is_beyond
                 && (n_is_exact || (n_is_enough && records >= many_edges))))
-            source.fail_at(counts.row.line,
-                counts.row.in_quotes()
-                    + " seems to count the vertices and edges, but "
-                    + counted(records, "edge") + " on "
-                    + counted(names.size(), "vertex", "vertices")
-                    + " follow, so the file may be cut short" + choice);
+            source.fail_at(counts.row.line, counts.row.in_quotes(),
+                " seems to count the vertices and edges, but ",
+                counted(records, "edge"), " on ",
+                counted(names.size(), "vertex", "vertices"),
+                " follow, so the file may be cut short", choice);
         return false;
     }
     if (!counts.is_no_edge && m_is_vertex && counts.row[0] != counts.row[1])
-        source.fail_at(counts.row.line,
-            counts.row.in_quotes()
-                + " could count the vertices and edges, or be an edge"
-                + choice);
+        source.fail_at(counts.row.line, counts.row.in_quotes(),
+            " could count the vertices and edges, or be an edge", choice);
 
-    source.notice("line " + std::to_string(counts.row.line) + ", "
-        + counts.row.in_quotes()
-        + ", was taken for the counts of vertices and edges; --header no reads "
-          "it as an edge");
+    source.notice("line ", counts.row.line, ", ", counts.row.in_quotes(),
+        ", was taken for the counts of vertices and edges; --header no reads "
+        "it as an edge");
     if (highest)
         add_untouched_vertices(source, counts, *highest, out);
     return true;

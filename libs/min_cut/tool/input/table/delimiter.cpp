@@ -2,11 +2,9 @@
 // Distributed under the Boost Software License, Version 1.0.
 // See LICENSE_1_0.txt or https://www.boost.org/LICENSE_1_0.txt
 
-#include "delimiter.hpp"
+// Finds out what separates the cells of a table.
 
-#include "row_splitter.hpp"
-
-#include <input/text.hpp>
+#include "table_reader.hpp"
 
 #include <map>
 
@@ -98,11 +96,20 @@ bool commas_are_content(
         });
 }
 
+// Whether blanks split the lines, and leave the mark only in quotes or tuples.
+bool is_enclosed(const line_list& lines, char mark)
+{
+    row_splitter blanks(any_blanks);
+    return std::none_of(lines.begin(), lines.end(),
+               [&](std::string_view line)
+               { return blanks.has_bare(line, mark); })
+        && reading(any_blanks, lines).splits_most();
+}
+
 [[noreturn]] void ambiguous(const text_source& source, const char* choices)
 {
-    source.fail_at(source.line() + 1,
-        std::string("the columns could be separated by ") + choices
-            + "; say which with " + source.option("delimiter"));
+    source.fail_at(source.line() + 1, "the columns could be separated by ",
+        choices, "; say which with ", source.option("delimiter"));
 }
 
 // Tabs are often mere blanks: mixed with spaces, or repeated to line up
@@ -138,13 +145,10 @@ char find_delimiter(
     std::optional<reading> best;
     for (const char candidate : {'\t', ';', '|', ','})
     {
-        if (std::none_of(lines.begin(), lines.end(),
-                [&](std::string_view line) {
-                    return contains(line, {&candidate, 1});
-                }))
-            continue;
+
         reading next(candidate, lines);
         if (next.regular_rows == 0 || !next.splits_most()
+            || (candidate != '\t' && is_enclosed(lines, candidate))
             || (candidate == ',' && commas_are_content(lines, next, names)))
             continue;
         // A cell may hold commas in every row, but rarely tabs or semicolons.

@@ -2,12 +2,9 @@
 // Distributed under the Boost Software License, Version 1.0.
 // See LICENSE_1_0.txt or https://www.boost.org/LICENSE_1_0.txt
 
-#include "name_checks.hpp"
+// Signs, in the names of a whole edge list, that it was not read as meant.
 
-#include "column_names.hpp"
-
-#include <input/errors.hpp>
-#include <input/text.hpp>
+#include "layout.hpp"
 
 namespace mincut::tool {
 
@@ -15,11 +12,21 @@ namespace {
 
 using name_list = std::vector<std::string>;
 
-// What spreadsheets and data frames write for a value that they do not have.
-bool is_missing_value(std::string_view name)
+// Blanks inside quotes may be part of a name, or may have slipped in.
+void check_padding(
+    const text_source& source, vertex_names& names, const name_list& odd)
 {
-    return is_one_of(lower_case(name),
-        "na n/a nan null none #n/a #div/0! #value! #ref! #name? #num! #null!");
+    if (source.options().trim
+        || std::all_of(odd.begin(), odd.end(),
+            [](const std::string& name) { return trimmed(name) == name; }))
+        return;
+    vertex_names bare;
+    for (vertex v = 0; v < names.size(); ++v)
+        if (const vertex twin = bare.add(trimmed(names[v])); twin != v)
+            source.fail_at(0, in_quotes(names[twin]), " and ",
+                in_quotes(names[v]),
+                " could be one vertex or two; say --trim yes or --trim no");
+    names.set_aliases(std::move(bare));
 }
 
 void check_spellings(
@@ -37,9 +44,9 @@ void check_spellings(
         if (spelling + 1 < owners.size() || names.find(plain))
             return source.notice(
                 in_quotes(
-                    spelling + 1 < owners.size() ? *owners[spelling] : plain)
-                + " and " + in_quotes(name)
-                + " are different vertices, since names are compared exactly");
+                    spelling + 1 < owners.size() ? *owners[spelling] : plain),
+                " and ", in_quotes(name),
+                " are different vertices, since names are compared exactly");
     }
 }
 
@@ -57,45 +64,42 @@ void check_comment(const table_reader& table, const name_list& odd)
     if (named_ends(row))
         return;
     if (is_missing_value(row[0]))
-        source.fail_at(row.line,
-            in_quotes(row[0])
-                + " is a spreadsheet's error, not a vertex; --comments yes "
-                  "passes over the row");
+        source.fail_at(row.line, in_quotes(row[0]),
+            " is a spreadsheet's error, not a vertex; --comments yes passes "
+            "over the row");
     for (const std::string& name : odd)
         if (name[0] == comment[0][0])
-            source.fail_at(row.line,
-                row.in_quotes()
-                    + " could be a comment or an edge, since there is a vertex "
-                    + in_quotes(name)
-                    + "; say which with --comments yes or --comments no");
+            source.fail_at(row.line, row.in_quotes(),
+                " could be a comment or an edge, since there is a vertex ",
+                in_quotes(name),
+                "; say which with --comments yes or --comments no");
     if (!odd.empty())
-        source.notice("line " + std::to_string(row.line) + ", "
-            + row.in_quotes()
-            + ", was taken for a comment; --comments no reads it as an edge");
+        source.notice("line ", row.line, ", ", row.in_quotes(),
+            ", was taken for a comment; --comments no reads it as an edge");
 }
 
 // Rows such as "(1, 2)" leave half a pair of brackets on each name.
 void check_brackets(const text_source& source, const name_list& odd)
 {
-    for (const std::string_view pair : {"()", "[]", "{}"})
+    for (const std::string_view pair : {"()", "[]", "{}", "''"})
     {
         const auto half = [&](bool opens)
         {
             return std::find_if(odd.begin(), odd.end(),
-                [&](const std::string& name)
+                [&](std::string_view name)
                 {
-                    return opens ? name.front() == pair[0]
-                            && !contains(name, pair.substr(1))
-                                 : name.back() == pair[1]
-                            && !contains(name, pair.substr(0, 1));
+                    return name.size() > 1
+                        && (opens ? name.front() == pair[0]
+                                    && name.find(pair[1], 1) == name.npos
+                                  : name.back() == pair[1]
+                                    && name.find(pair[0]) >= name.size() - 1);
                 });
         };
         if (half(true) != odd.end() && half(false) != odd.end())
-            source.fail_at(0,
-                "the vertices " + in_quotes(*half(true)) + " and "
-                    + in_quotes(*half(false))
-                    + " each have half a pair of brackets; take the brackets "
-                      "out, or keep the names by giving --delimiter");
+            source.fail_at(0, "the vertices ", in_quotes(*half(true)), " and ",
+                in_quotes(*half(false)),
+                " each have half a pair of brackets or quotes; take those out, "
+                "or if they belong to the names, give --delimiter");
     }
 }
 
@@ -135,7 +139,7 @@ std::string plain_spelling(std::string_view name)
     return value && value->is_whole() ? value->text() : lower_case(plain);
 }
 
-void check_names(const table_reader& table, const vertex_names& names)
+void check_names(const table_reader& table, vertex_names& names)
 {
     // The names that are not plain numbers.
     name_list odd;
@@ -155,19 +159,21 @@ void check_names(const table_reader& table, const vertex_names& names)
                 || (name.back() == ':'
                     && names.find(name.substr(0, name.size() - 1))))
             && !contains(name, " "))
-            source.fail_at(0,
-                "the vertex " + in_quotes(name)
-                    + " ends in a delimiter; use one delimiter throughout, or "
-                      "name it with --delimiter");
+            source.fail_at(0, "the vertex ", in_quotes(name),
+                " ends in a delimiter; use one delimiter throughout, or name "
+                "it with --delimiter");
+        if (guessed_blanks && name[0] == '{' && name.back() == '}')
+            source.fail_at(0, in_quotes(name),
+                " stands where a vertex should; of NetworkX's lists, "
+                "write_edgelist and write_adjlist are read");
         if (are_exceptions && is_missing_value(name))
-            source.fail_at(0,
-                "the vertices are numbered, so " + in_quotes(name)
-                    + " stands for a missing value; delete the rows that have "
-                      "it, or rename it");
+            source.fail_at(0, "the vertices are numbered, so ", in_quotes(name),
+                " stands for a missing value; delete the rows that have it, or "
+                "rename it");
     }
     if (are_exceptions)
-        source.notice("most vertices are numbered, but " + in_quotes(odd[0])
-            + " is taken for one too");
+        source.notice("most vertices are numbered, but ", in_quotes(odd[0]),
+            " is taken for one too");
     if (source.layout().delimiter == 0)
         check_brackets(source, odd);
     // A row of totals is the last, and brings one or two new names.
@@ -177,6 +183,7 @@ void check_names(const table_reader& table, const vertex_names& names)
             source.notice(in_quotes(names[v])
                 + " is taken for a vertex; if its row holds totals, delete it");
     check_comment(table, odd);
+    check_padding(source, names, odd);
     check_spellings(source, names, odd);
 }
 

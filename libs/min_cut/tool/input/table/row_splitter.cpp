@@ -42,24 +42,46 @@ row_splitter::quoting row_splitter::take_quoted(std::string_view& rest)
             m_unquoted.resize(start);
             return quoting::broken;
         }
-        m_row.push_back(trimmed(std::string_view(m_unquoted).substr(start)));
+        m_row.push_back(std::string_view(m_unquoted).substr(start));
         rest.remove_prefix(i + 1);
         return quoting::closed;
     }
     return quoting::open;
 }
 
-// Whether the rest of a blank-separated line is a comment, or the dictionary of
-// attributes that NetworkX writes, which is one cell.
-bool row_splitter::take_tail(std::string_view rest)
+// NetworkX writes a tuple as a name, and a dictionary of attributes at the end.
+// Each is one cell. 0 if the text starts with neither.
+std::size_t row_splitter::bracketed_length(std::string_view rest) const
 {
-    if (rest[0] == '{' && m_row.size() == 2 && rest.back() == '}')
-    {
-        m_row.push_back(rest);
-        return true;
-    }
-    return m_has_comments && rest[0] == '#' && !m_row.empty()
-        && (m_row.size() > 1 || (rest.size() > 1 && is_blank(rest[1])));
+    if (starts_with(rest, "{") && m_row.size() == 2
+        && trimmed(rest).back() == '}')
+        return rest.size();
+    std::size_t end = starts_with(rest, "(");
+    for (std::size_t depth = end; depth > 0; ++end)
+        if (end == std::min<std::size_t>(rest.size(), 256))
+            return 0;
+        else
+            depth = depth + (rest[end] == '(') - (rest[end] == ')');
+    return end > 0 && contains(rest.substr(0, end), ", ")
+            && at_cell_end(rest.substr(end))
+            && (m_delimiter == any_blanks || end < rest.size()
+                || !m_row.empty())
+        ? end
+        : 0;
+}
+
+bool row_splitter::has_bare(std::string_view line, char mark)
+{
+    split(line);
+    const std::less<const char*> before;
+    return std::any_of(m_row.begin(), m_row.end(),
+        [&](std::string_view cell)
+        {
+            const bool was_quoted = before(cell.data(), line.data())
+                || !before(cell.data(), line.data() + line.size());
+            return cell.find(mark) != cell.npos && !was_quoted
+                && !is_one_of(std::string{cell.front(), cell.back()}, "() {}");
+        });
 }
 
 bool row_splitter::split(std::string_view line)
@@ -75,13 +97,17 @@ bool row_splitter::split(std::string_view line)
         while (!line.empty() && is_blank(line[0])
             && (by_blanks || line[0] != m_delimiter))
             line.remove_prefix(1);
-        if (by_blanks && (line.empty() || take_tail(line)))
+        if (by_blanks
+            && (line.empty()
+                || (m_has_comments && line[0] == '#' && !m_row.empty()
+                    && (m_row.size() > 1
+                        || (line.size() > 1 && is_blank(line[1]))))))
             break;
         const quoting state
             = starts_with(line, "\"") ? take_quoted(line) : quoting::broken;
         if (state == quoting::open)
             return false;
-        std::size_t end = 0;
+        std::size_t end = state == quoting::broken ? bracketed_length(line) : 0;
         while (end < line.size() && !ends_cell(line[end]))
             ++end;
         if (state == quoting::broken)
@@ -95,7 +121,8 @@ bool row_splitter::split(std::string_view line)
         line.remove_prefix(end + 1);
     }
     m_written_width = m_row.size();
-    while (!m_row.empty() && m_row.back().empty())
+    while (!m_row.empty()
+        && (m_row.size() > 1 ? trimmed(m_row.back()) : m_row[0]).empty())
         m_row.pop_back();
     return true;
 }
@@ -106,13 +133,13 @@ bool row_splitter::split(std::string_view line, const line_source& more)
         return true;
     // Each attempt reads the whole row again, so their number is bounded.
     m_joined = line;
-    for (int attempts = 0; attempts < 100
-         && m_joined.size() <= limits::table_row_bytes && more(line);)
+    for (int attempts = 0;
+         attempts < 100 && m_joined.size() <= limits::item_bytes && more(line);)
     {
         (m_joined += '\n') += line;
         if (std::count(line.begin(), line.end(), '"') == 0)
             continue;
-        if (m_joined.size() <= limits::table_row_bytes && split(m_joined))
+        if (m_joined.size() <= limits::item_bytes && split(m_joined))
             return true;
         ++attempts;
     }

@@ -36,12 +36,18 @@ public:
     // Takes more lines while a quoted cell is open. False if it never closes.
     bool split(std::string_view line, const line_source& more);
 
-    // Trimmed, and without the empty cells at the end. Valid until the next
-    // split, and no longer than the line.
+    // Trimmed outside quotes, and without the empty cells at the end. Valid
+    // until the next split, and no longer than the line.
     const cells& row() const { return m_row; }
 
     // The number of cells, the empty ones at the end included.
     std::size_t written_width() const { return m_written_width; }
+
+    char delimiter() const { return m_delimiter; }
+
+    // Splits the line, and tells whether the mark occurs outside quotes, tuples
+    // and dictionaries.
+    bool has_bare(std::string_view line, char mark);
 
 private:
     enum class quoting
@@ -54,7 +60,7 @@ private:
     bool ends_cell(char c) const;
     bool at_cell_end(std::string_view rest) const;
     quoting take_quoted(std::string_view& rest);
-    bool take_tail(std::string_view rest);
+    std::size_t bracketed_length(std::string_view rest) const;
 
     char m_delimiter;
     bool m_has_comments;

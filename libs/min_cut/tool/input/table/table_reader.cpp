@@ -4,12 +4,6 @@
 
 #include "table_reader.hpp"
 
-#include "delimiter.hpp"
-
-#include <input/errors.hpp>
-#include <input/limits.hpp>
-#include <input/text.hpp>
-
 #include <map>
 
 namespace mincut::tool {
@@ -37,21 +31,6 @@ bool is_decoration(std::string_view line)
         return parse_count(line.substr(1, line.size() - 7)).has_value();
     return line.find_first_not_of("-=+:|,; \t") == line.npos
         && (contains(line, "---") || contains(line, "==="));
-}
-
-void check_length(
-    const text_source& source, std::string_view line, std::uint64_t number)
-{
-    if (line.size() > limits::table_row_bytes)
-        source.fail_at(number,
-            "the row is longer than "
-                + std::to_string(limits::table_row_bytes >> 20) + " MiB");
-}
-
-sample_row copy_of(const cells& row, std::uint64_t line)
-{
-    const auto kept = std::ptrdiff_t(std::min(row.size(), sampled_columns));
-    return {{row.begin(), row.begin() + kept}, line};
 }
 
 } // namespace
@@ -97,7 +76,12 @@ bool table_reader::is_comment(std::string_view line) const
 
 bool table_reader::is_ignored(std::string_view line) const
 {
-    return is_empty_row(line) || is_comment(line) || is_decoration(line);
+    if (!is_empty_row(line) && !is_comment(line) && !is_decoration(line))
+        return false;
+    // A vertex may have any name.
+    row_splitter whole(no_delimiter);
+    return !m_is_vertex || !whole.split(line) || whole.row().empty()
+        || !m_is_vertex(whole.row()[0]);
 }
 
 void table_reader::note_comment(std::string_view line, std::uint64_t number)
@@ -116,7 +100,7 @@ void table_reader::read_heading()
          text = m_source.lines())
     {
         const std::string_view line = take_line(text);
-        check_length(m_source, line, m_source.line() + 1);
+        m_source.check_size(line.size(), "the row", m_source.line() + 1);
         const std::string_view bare
             = line.substr(starts_with(line, "\"") ? 1 : 0);
         if (bare.size() > 4 && lower_case(bare.substr(0, 4)) == "sep="
@@ -146,7 +130,7 @@ void table_reader::choose_delimiter(std::size_t names)
          !text.empty() && lines.size() < lines_for_delimiter;)
     {
         const std::string_view line = take_line(text);
-        check_length(m_source, line, ++number);
+        m_source.check_size(line.size(), "the row", ++number);
         if (is_ignored(line))
             continue;
         lines.push_back(line);
@@ -175,7 +159,7 @@ void table_reader::take_sample()
         if (text.empty())
             return false;
         line = take_line(text);
-        check_length(m_source, line, ++number);
+        m_source.check_size(line.size(), "the row", ++number);
         return true;
     };
 
@@ -189,8 +173,12 @@ void table_reader::take_sample()
             return;
         if (row().empty())
             continue;
-        m_sample.push_back(copy_of(row(), number));
-        m_sample.back().starts_with_quote = starts_with(line, "\"");
+        m_sample.push_back({{}, number, starts_with(line, "\"")});
+        for (std::size_t i = 0; i < std::min(row().size(), sampled_columns);
+             ++i)
+            m_sample.back().texts.emplace_back(
+                m_is_vertex && m_is_vertex(row()[i]) ? row()[i]
+                                                     : trimmed(row()[i]));
         const std::size_t rows = ++rows_of_width[row().size()];
         if (rows >= rows_of_width[m_width])
             m_width = row().size();
@@ -203,10 +191,13 @@ bool table_reader::next()
     for (std::string_view line; m_source.next_line(line);)
     {
         const std::uint64_t number = m_source.line();
-        check_length(m_source, line, number);
+        m_source.check_size(line.size(), "the row");
         if (line.empty()
             || (!is_letter(line[0]) && !is_digit(line[0]) && is_ignored(line)))
+        {
             note_comment(line, number);
+            m_passed_divider |= line == "#";
+        }
         else if (!m_splitter.split(line,
                      [&](std::string_view& more)
                      { return m_source.next_line(more); }))
@@ -237,11 +228,9 @@ std::size_t find_column(const text_source& source, const sample_row& header,
     for (std::size_t column = 0; column < header.width(); ++column)
         if (column_key(header[column]) == column_key(given))
             return column;
-    source.fail_at(header.line,
-        "there is no column " + in_quotes(given)
-            + (header.width() > 0
-                    ? " in the header " + header.in_quotes()
-                    : ", nor a header; give its position, from 1"));
+    source.fail_at(header.line, "there is no column ", in_quotes(given),
+        header.width() > 0 ? " in the header " + header.in_quotes()
+                           : ", nor a header; give its position, from 1");
 }
 
 void skip_rows(table_reader& table, std::size_t count, bool last_is_header)
@@ -254,16 +243,16 @@ void skip_rows(table_reader& table, std::size_t count, bool last_is_header)
         return;
     const auto tell = [&](const sample_row& row, const std::string& role)
     {
-        source.notice("line " + std::to_string(row.line) + ", "
-            + row.in_quotes() + ", was taken for " + role + "; "
-            + source.option("header") + " no reads it as data");
+        source.notice("line ", row.line, ", ", row.in_quotes(),
+            ", was taken for ", role, "; ", source.option("header"),
+            " no reads it as data");
     };
     const std::size_t titles = count - (count > 0 && last_is_header ? 1 : 0);
     if (titles > 0)
         tell(rows[0],
-            titles == 1 ? "a title"
-                        : "a title, as far as line "
-                    + std::to_string(rows[titles - 1].line));
+            titles == 1
+                ? "a title"
+                : concat("a title, as far as line ", rows[titles - 1].line));
     if (titles < count)
         tell(rows[titles], "a header");
 }

@@ -10,12 +10,8 @@
 
 #include "row_splitter.hpp"
 
+#include <input/number.hpp>
 #include <input/text_source.hpp>
-
-#include <cstdint>
-#include <functional>
-#include <string>
-#include <vector>
 
 namespace mincut::tool {
 
@@ -69,6 +65,8 @@ public:
     bool next();
     const cells& row() const { return m_splitter.row(); }
 
+    std::size_t written_width() const { return m_splitter.written_width(); }
+
     std::string_view cell(std::size_t column) const
     {
         return column < row().size() ? row()[column] : "";
@@ -76,6 +74,9 @@ public:
 
     // The first comment that could be a row whose name starts with # or %.
     const sample_row& doubtful_comment() const { return m_doubtful_comment; }
+
+    // Whether a line of "#" alone has gone by below the heading.
+    bool passed_divider() const { return m_passed_divider; }
 
 private:
     bool is_comment(std::string_view line) const;
@@ -94,6 +95,38 @@ private:
     std::size_t m_width = 0;
     std::vector<std::string> m_heading;
     sample_row m_doubtful_comment;
+    bool m_passed_divider = false;
+};
+
+// From the first lines that are neither empty nor comments. `names` is the
+// number of columns that hold vertices. Fails if two readings are as good.
+char find_delimiter(const text_source& source,
+    const std::vector<std::string_view>& lines, std::size_t names);
+
+// Whether the text is a number in any style of decimals and thousands.
+bool looks_numeric(std::string_view text);
+
+// Reads a column of weights in any such style.
+class weight_column
+{
+public:
+    // Learns the decimal mark from the sample's rows from `first_row` on.
+    weight_column(
+        const table_reader& table, std::size_t first_row, std::size_t column);
+
+    // Fails unless the text is one number, which is not negative.
+    number read(std::string_view text);
+
+    // Whether a point is known to be the decimal mark, or assumed to be.
+    bool reads_points() const
+    {
+        return m_decimal == '.' || (m_decimal == 0 && !m_by_semicolons);
+    }
+
+private:
+    const text_source& m_source;
+    char m_decimal;
+    bool m_by_semicolons;
 };
 
 // A column's name in lower case, with letters and digits only.

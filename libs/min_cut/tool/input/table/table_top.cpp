@@ -5,11 +5,8 @@
 // Tells titles and headers from edges. The best evidence is that the names of
 // an edge turn up in other rows, and those of a header do not.
 
-#include "column_names.hpp"
-#include "edge_layout.hpp"
-#include "weight_column.hpp"
-
-#include <input/text.hpp>
+#include "column_sample.hpp"
+#include "layout.hpp"
 
 #include <map>
 
@@ -23,7 +20,7 @@ public:
     explicit row_judge(const table_reader& table)
     : m_table(table), m_rows(table.sample())
     {
-        m_columns = filled_columns(m_rows, m_rows.size() / 2);
+        m_columns = column_sample(m_rows, m_rows.size() / 2).filled();
         while (m_columns.size() < 3)
             m_columns.push_back(m_columns.empty() ? 0 : m_columns.back() + 1);
         for (const sample_row& row : m_rows)
@@ -54,9 +51,9 @@ public:
         // "Links from A to B" is a title.
         if (m_table.delimiter() == any_blanks && row.width() > m_table.width())
             return false;
-        return !recurs(row[ends->first], row) && !recurs(row[ends->second], row)
+        return !recurs(row[ends.source], row) && !recurs(row[ends.target], row)
             && (has_words_over_numbers(row)
-                || !has_namesakes(row[ends->first], row));
+                || !has_namesakes(row[ends.source], row));
     }
 
     bool is_edge(std::size_t index) const
@@ -94,10 +91,9 @@ public:
                 || looks_numeric(a);
         if (m_table.delimiter() == any_blanks && word.size() > 2
             && !recurs(word, row) && !is_odd)
-            m_table.source().fail_at(row.line,
-                row.in_quotes()
-                    + " could be a title or an edge; say which with --header "
-                      "yes or --header no");
+            m_table.source().fail_at(row.line, row.in_quotes(),
+                " could be a title or an edge; say which with --header yes or "
+                "--header no");
         return true;
     }
 
@@ -205,8 +201,8 @@ sample_row commented_header(const table_reader& table)
         // A sentence has "from" and "to" as well, but not side by side.
         const auto ends = named_ends(row);
         if (ends
-            && (ends->first + 1 == ends->second
-                || ends->second + 1 == ends->first))
+            && (ends.source + 1 == ends.target
+                || ends.target + 1 == ends.source))
             return row;
     }
     return {};
@@ -214,34 +210,27 @@ sample_row commented_header(const table_reader& table)
 
 } // namespace
 
-std::vector<std::size_t> filled_columns(
-    const table_sample& sample, std::size_t first_row)
-{
-    std::vector<bool> is_filled;
-    for (std::size_t i = first_row; i < sample.size(); ++i)
-    {
-        is_filled.resize(std::max(is_filled.size(), sample[i].width()));
-        for (std::size_t column = 0; column < sample[i].width(); ++column)
-            if (!sample[i][column].empty())
-                is_filled[column] = true;
-    }
-    std::vector<std::size_t> columns;
-    for (std::size_t column = 0; column < is_filled.size(); ++column)
-        if (is_filled[column])
-            columns.push_back(column);
-    return columns;
-}
-
 bool omits_row_names(
     const table_reader& table, const sample_row& header, std::size_t first_row)
 {
-    const table_sample& rows = table.sample();
-    for (std::size_t i = first_row; i < rows.size(); ++i)
-        if (!rows[i].starts_with_quote
-            || parse_count(rows[i][0]) != i - first_row + 1)
-            return false;
-    return header.starts_with_quote && header.width() > 1
-        && header.width() + 1 == table.width();
+    const column_sample rows(table.sample(), first_row);
+    if (header.width() < 2 || header.width() + 1 != table.width()
+        || !rows.is_distinct(0)
+        || std::any_of(header.texts.begin(), header.texts.end(), looks_numeric))
+        return false;
+    if (header.starts_with_quote
+        && !rows.any_row(
+            [](const sample_row& row) { return !row.starts_with_quote; }))
+        return rows.holds_counts(0);
+    // Unshifted, the header would put words under its weight, or numbers beside
+    // words.
+    const std::size_t last = header.width() - 1;
+    return rows.holds_counts(0)
+        && (weight_rank(header[last]) > 0 && last > 1
+                ? rows.has_numbers(last + 1) && !rows.holds_times(last + 1)
+                    && (rows.numbers_rows(0) || !rows.has_numbers(last))
+                : !rows.has_numbers(1) && !rows.has_numbers(2)
+                    && rows.shared_names(1, 2) > 0);
 }
 
 table_top find_top(const table_reader& table)

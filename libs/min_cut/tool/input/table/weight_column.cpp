@@ -2,11 +2,9 @@
 // Distributed under the Boost Software License, Version 1.0.
 // See LICENSE_1_0.txt or https://www.boost.org/LICENSE_1_0.txt
 
-#include "weight_column.hpp"
+// Numbers, whichever marks they have for decimals and thousands.
 
-#include <input/errors.hpp>
-#include <input/formats/reader.hpp>
-#include <input/text.hpp>
+#include "layout.hpp"
 
 namespace mincut::tool {
 
@@ -88,13 +86,14 @@ number weight_column::read(std::string_view text)
         && text.find_first_of(".,") != text.npos)
     {
         if (!has_comma || !m_by_semicolons)
-            m_source.fail("the weight " + in_quotes(text)
-                + " could have decimals or thousands; say which mark is for "
-                  "decimals with "
-                + m_source.option("decimal") + " point or comma");
-        m_source.notice("the comma in " + in_quotes(text)
-            + " was taken for a decimal mark; " + m_source.option("decimal")
-            + " point overrules that");
+            m_source.fail("the weight ", in_quotes(text),
+                " could have decimals or thousands; say which mark is for "
+                "decimals with ",
+                m_source.option("decimal"), " point or ",
+                m_source.option("decimal"), " comma");
+        m_source.notice("the comma in ", in_quotes(text),
+            " was taken for a decimal mark; ", m_source.option("decimal"),
+            " point overrules that");
         m_decimal = ',';
     }
     if (m_decimal == 0 && has_comma && !m_by_semicolons)
@@ -107,10 +106,10 @@ number weight_column::read(std::string_view text)
     if (value && !(*value < 0))
         return *value;
     if (!value && looks_numeric(text))
-        m_source.fail("the weight " + in_quotes(text)
-            + " does not fit a column whose decimal mark is a "
-            + (decimal == '.' ? "point" : "comma") + "; see "
-            + m_source.option("decimal"));
+        m_source.fail("the weight ", in_quotes(text),
+            " does not fit a column whose decimal mark is a ",
+            decimal == '.' ? "point" : "comma", "; see ",
+            m_source.option("decimal"));
     return read_weight(m_source, value ? value->text() : text);
 }
 
