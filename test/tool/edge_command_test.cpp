@@ -104,6 +104,11 @@ BOOST_AUTO_TEST_CASE(packed_files_are_read_whole_or_refused)
                     "for i in 1 2; do " + pack + "; done | \"$0\" -", offices)
                     .out,
                 "value: 6\n"));
+        const std::string padded = "(" + pack + "; head -c 70000 /dev/zero";
+        BOOST_CHECK(has(
+            run_script(padded + ") | \"$0\" -", offices).out, "value: 3\n"));
+        check_refused(run_script(padded + "; echo a b) | \"$0\" -", offices), 1,
+            "damaged");
         for (const char* length : {"100", "-3"})
             check_refused(
                 run_script(

@@ -232,7 +232,7 @@ BOOST_AUTO_TEST_CASE(a_table_of_another_kind_is_not_read_as_edges)
             {"1,1.5,2\n2,2.5,3\n", "! --columns 1,3"},
             {"a binds b\nb binds c\n", "! --columns 1,3"},
             {"1,a,b\n2,b,c\n", "! --columns 2,3"},
-            {"(1, 2)\n(2, 3)\n", "! half a pair of brackets"},
+            {"(1,2)\n(2,3)\n", "! half a pair of brackets"},
             {"a 2\nb {}\nc {}\nb 1\nc {}\nc 0\n", "! write_adjlist"},
             {"1 2 3\n2 3 1\n3 1 2\n", "1-2:3 1-3:2 2-3:1"}});
 }

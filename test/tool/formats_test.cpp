@@ -136,6 +136,11 @@ BOOST_AUTO_TEST_CASE(graphml_is_read_with_defaults_nesting_and_mixed_directions)
         "! line 4: the element 'hyperedge'");
     check_read(
         "-", graphml("", "directed", "<node id='c'>"), "! line 4: the end tag");
+    check_read("-",
+        "\n" + graphml("", "undirected", "<node id='R&D &eacute;'/>"),
+        "R&D \u00E9 a b");
+    check_read("-", graphml("", "directed", "").substr(0, 80),
+        "! line 3: the XML is malformed");
     check_read("-", "<?xml version='1.0'?><svg/>", "! not GraphML");
     check_read(
         "-", "<!DOCTYPE graphml [<!ENTITY a 'b'>]><graphml/>", "! DOCTYPE");
@@ -191,7 +196,7 @@ BOOST_AUTO_TEST_CASE(dot_has_lists_and_scopes)
             {"digraph { a -> b [dir=both] }", "a>b ~ 'dir' is ignored"}});
 }
 
-BOOST_AUTO_TEST_CASE(defaults_and_lines_carry_across_batches)
+BOOST_AUTO_TEST_CASE(defaults_and_lines_carry_through_a_long_file)
 {
     std::string dot = "graph { edge [weight=4]\n";
     std::string xml;

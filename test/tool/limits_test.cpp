@@ -6,11 +6,12 @@
 
 #include "tool_checks.hpp"
 
-#include <boost/test/unit_test.hpp>
+#include <input/text.hpp>
 
 BOOST_AUTO_TEST_SUITE(limits_test)
 
 using namespace mincut::test;
+using mincut::tool::concat;
 
 namespace {
 
@@ -40,6 +41,11 @@ BOOST_AUTO_TEST_CASE(a_header_is_not_taken_at_its_word)
             {"printf '%%%%MatrixMarket matrix coordinate pattern "
              "general\\n1999999999 1999999999 1\\n1 2\\n' | \"$0\" -",
                 "line 2: the header claims"},
+            {"printf '*Vertices 1999999999\\n*Matrix\\n1\\n' | \"$0\" -",
+                "the matrix has 1 entries"},
+            {"printf '<NUMBER OF NODES> 1999999999\\n<NUMBER OF LINKS> 0\\n' | "
+             "\"$0\" -",
+                "the header claims"},
             {"printf '1999999999 2\\n1 2 5\\n2 3 5\\n' | \"$0\" -",
                 "line 1: the header claims"}};
     for (const auto& [script, cause] : cases)
@@ -52,10 +58,33 @@ BOOST_AUTO_TEST_CASE(an_endless_line_is_refused)
         "line 1: the line is longer");
 }
 
+BOOST_AUTO_TEST_CASE(a_long_name_or_item_is_refused_in_every_format)
+{
+    const char* const files[][3] = {{"edges", "a ", ""},
+        {"adjacency-list", "a: ", ""}, {"adjacency-matrix", "a,", "\n0,1\n1,0"},
+        {"gml", "graph [ node [ id 1 label \"", "\" ] ]"},
+        {"graphml", "<graphml><graph><node id=\"", "\"/></graph></graphml>"},
+        {"gexf", "<gexf><graph><nodes><node id=\"",
+            "\"/></nodes></graph></gexf>"},
+        {"json", "{\"nodes\": [\"", "\"]}"}, {"pajek", "*Vertices 1\n1 ", ""},
+        {"lgl", "# ", ""}, {"tgf", "1 ", "\n#"}, {"sif", "a pp ", ""},
+        {"dot", "graph { ", " }"}};
+    for (const auto& [format, before, after] : files)
+        for (const int bytes : {70'000, 18'000'000})
+            check_refused(run_capped(concat("(printf '", before, "'; head -c ",
+                              bytes, " /dev/zero | tr '\\0' x; echo '", after,
+                              "') | \"$0\" - --format ", format)),
+                1,
+                bytes < 1'000'000 || format == std::string("dot")
+                    ? "longer than 64 KiB"
+                    : "longer than 16 MiB");
+}
+
 BOOST_AUTO_TEST_CASE(deep_nesting_is_refused)
 {
     for (const char* file : {"echo 'graph {'; yes '{'",
-             "echo 'graph ['; yes 'x ['", "echo '<graphml>'; yes '<x>'"})
+             "echo 'graph ['; yes 'x ['", "echo '<graphml>'; yes '<x>'",
+             "echo '<gexf>'; yes '<x>'", "echo '{\"x\":'; yes '['"})
         check_refused(run_capped("(" + std::string(file)
                           + ") | head -n 100000 | \"$0\" -"),
             1, "nested more than 200 deep");

@@ -55,4 +55,26 @@ BOOST_AUTO_TEST_CASE(side_files_get_the_same_care)
     BOOST_CHECK_THROW(find_vertex(g.names, "gone"), input_error);
 }
 
+BOOST_AUTO_TEST_CASE(a_metis_partition_has_a_line_for_each_vertex_by_number)
+{
+    read_options options;
+    options.largest_component = true;
+    const auto clusters = [&](const char* graph, const char* text) {
+        return side_outcome('c', text, read_graph({"g", graph}, options).names);
+    };
+    BOOST_TEST(clusters("3 1\n\n3\n2\n", "0\n1\n0\n") == "1 0 ~ ");
+    BOOST_TEST(clusters("2 0\n0 1\n", "5\n6\n7\n") == "7 5 6 ~ ");
+    BOOST_TEST(matches(clusters("2 0\n0 1\n", "5\n6\n"), "! but this has 2"));
+    BOOST_TEST(
+        matches(clusters("2 0\n0 1\n", "5\n6\n7\n8\n"), "! but this has 4"));
+    BOOST_TEST(matches(clusters("a b\n", "0\n1\n"), "! numbered from 0 or 1"));
+}
+
+BOOST_AUTO_TEST_CASE(a_vertex_of_igraph_answers_to_its_name_and_its_id)
+{
+    const graph g = read_graph(
+        MINCUT_SOURCE_DIR "/test/tool/samples/named.igraph.graphml");
+    BOOST_TEST(side_outcome('s', "n0\nd\n", g.names) == "0 3 ~ ");
+}
+
 BOOST_AUTO_TEST_SUITE_END()

@@ -7,7 +7,7 @@
 #include "file_checks.hpp"
 
 #include <input/errors.hpp>
-#include <input/read_graph.hpp>
+#include <input/formats/reader.hpp>
 #include <input/table/row_splitter.hpp>
 #include <input/text.hpp>
 
@@ -119,8 +119,9 @@ std::vector<option_group> common_options(const command& owner)
             {"--repeats", "RULE", "How an edge that is listed again counts",
                 {"auto", "add", "once"}}});
 
-    std::vector<std::string> formats = format_names();
-    formats.insert(formats.begin(), "auto");
+    std::vector<std::string> formats{"auto"};
+    for (const graph_format& format : graph_formats())
+        formats.emplace_back(format.name);
     std::vector<option> file
         = layout_options("--", "source, target and perhaps weight");
     file.push_back({"--trim", "WORD",

@@ -7,9 +7,9 @@
 #ifndef MINCUT_TOOL_INPUT_ERRORS_HPP
 #define MINCUT_TOOL_INPUT_ERRORS_HPP
 
+#include "text.hpp"
+
 #include <stdexcept>
-#include <string>
-#include <string_view>
 
 namespace mincut::tool {
 
@@ -24,13 +24,6 @@ struct usage_error : std::runtime_error
 {
     using runtime_error::runtime_error;
 };
-
-// Text with control characters, and the two others that XML forbids, spelled
-// out, so that it is safe to print.
-std::string printable(std::string_view text);
-
-// A user's text for a message: printable, cut short and in quotes.
-std::string in_quotes(std::string_view text);
 
 } // namespace mincut::tool
 

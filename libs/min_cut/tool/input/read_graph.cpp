@@ -8,7 +8,7 @@
 #include "graph_builder.hpp"
 #include "subgraph.hpp"
 
-#include <iterator>
+#include <map>
 #include <tuple>
 
 namespace mincut::tool {
@@ -90,26 +90,19 @@ bool lacks_twins(const edge_emitter& out)
 [[noreturn]] void reject_lone_arc(
     const text_source& source, const edge_emitter& out, const graph& arcs)
 {
-    using key = std::tuple<vertex, vertex, number>;
-    std::vector<key> forward;
-    std::vector<key> backward;
-    for (const edge_record& e : arcs.edge_records())
-    {
-        forward.emplace_back(e.source, e.target, e.weight);
-        backward.emplace_back(e.target, e.source, e.weight);
-    }
-    std::sort(forward.begin(), forward.end());
-    std::sort(backward.begin(), backward.end());
-    std::vector<key> lone;
-    std::set_difference(forward.begin(), forward.end(), backward.begin(),
-        backward.end(), std::back_inserter(lone));
-    if (lone.empty())
-        reject_twins(source);
-    const auto [u, v, weight] = lone[0];
-    reject_twins(source, out.line_of(u),
-        concat("vertex ", arcs.names[u], " lists ", arcs.names[v],
-            arcs.weights.all_one() ? "" : " with the weight " + weight.text(),
-            ", but not the other way round"));
+    std::map<std::tuple<vertex, vertex, number>, std::int64_t> excess;
+    for (const auto& [u, v, weight] : arcs.edge_records())
+        if (++excess[{u, v, weight}], --excess[{v, u, weight}] == 0)
+            excess.erase({u, v, weight}), excess.erase({v, u, weight});
+    for (const auto& [arc, count] : excess)
+        if (const auto [u, v, weight] = arc; count > 0)
+            reject_twins(source, out.lines[u],
+                concat("vertex ", u + 1, " lists ", v + 1,
+                    arcs.weights.all_one()
+                        ? ""
+                        : " with the weight " + weight.text(),
+                    ", but not the other way round"));
+    reject_twins(source);
 }
 
 void settle_repeats(const text_source& source, graph& g, bool is_doubtful)
@@ -144,14 +137,6 @@ void keep_only(const text_source& source, graph& g,
 }
 
 } // namespace
-
-std::vector<std::string> format_names()
-{
-    std::vector<std::string> names;
-    for (const graph_format& format : graph_formats())
-        names.emplace_back(format.name);
-    return names;
-}
 
 file_summary stream_edges(
     const input_file& file, const read_options& options, const edge_sink& sink)

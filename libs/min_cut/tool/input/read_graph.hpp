@@ -12,14 +12,7 @@
 #include "read_options.hpp"
 #include "text_source.hpp"
 
-#include <functional>
-#include <string>
-#include <vector>
-
 namespace mincut::tool {
-
-// The values of read_options::format.
-std::vector<std::string> format_names();
 
 // Applies every option, down to `core` and `largest_component`.
 graph read_graph(const input_file& file, const read_options& options = {});

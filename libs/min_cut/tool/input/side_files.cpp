@@ -4,7 +4,6 @@
 
 #include "side_files.hpp"
 
-#include "table/column_sample.hpp"
 #include "table/layout.hpp"
 
 namespace mincut::tool {

@@ -4,10 +4,49 @@
 
 #include "text.hpp"
 
-#include "errors.hpp"
 #include "number.hpp"
 
+#include <map>
+#include <memory>
+
+#include <regex.h>
+
 namespace mincut::tool {
+
+namespace {
+
+// std::regex recurses on every character, and is slow to compile.
+bool search(std::string_view text, const char* expression, regmatch_t* groups)
+{
+    thread_local std::map<const char*, std::shared_ptr<regex_t>> compiled;
+    std::shared_ptr<regex_t>& own = compiled[expression];
+    if (regex_t fresh{}; !own
+        && regcomp(&fresh, expression, REG_EXTENDED | REG_ICASE | REG_NEWLINE)
+            == 0)
+        own.reset(new regex_t(fresh), [](regex_t* r) { regfree(r), delete r; });
+    if (!own)
+        throw std::bad_alloc();
+    return regexec(own.get(),
+               std::string(text.substr(0, pattern_bytes)).c_str(),
+               groups ? 2 : 0, groups, 0)
+        == 0;
+}
+
+} // namespace
+
+bool has_pattern(std::string_view text, const char* expression)
+{
+    return search(text, expression, nullptr);
+}
+
+std::string_view find_pattern(std::string_view text, const char* expression)
+{
+    regmatch_t groups[2];
+    const auto& [first, last] = groups[1];
+    return search(text, expression, groups) && first >= 0
+        ? text.substr(std::size_t(first), std::size_t(last - first))
+        : "";
+}
 
 bool is_one_of(std::string_view word, std::string_view list)
 {
@@ -62,14 +101,6 @@ bool is_missing_value(std::string_view text)
             "#null!");
 }
 
-std::string as_argument(std::string_view text)
-{
-    const auto is_plain
-        = [](char c) { return is_letter(c) || is_digit(c) || c == '_'; };
-    return std::all_of(text.begin(), text.end(), is_plain) ? std::string(text)
-                                                           : in_quotes(text);
-}
-
 std::string extension_of(std::string_view path)
 {
     std::string name = lower_case(path.substr(path.rfind('/') + 1));
@@ -86,6 +117,43 @@ std::string counted(
         count == 1         ? one
             : many.empty() ? one + "s"
                            : many);
+}
+
+std::string printable(std::string_view text)
+{
+    std::string result;
+    for (std::size_t i = 0; i < text.size(); ++i)
+    {
+        auto c = static_cast<unsigned char>(text[i]);
+        const bool upper_control = c == 0xC2 && i + 1 < text.size()
+            && static_cast<unsigned char>(text[i + 1]) < 0xA0;
+        if (upper_control)
+            c = static_cast<unsigned char>(text[++i]);
+        if (upper_control || c < 0x20 || c == 0x7F)
+        {
+            const char* const digits = "0123456789abcdef";
+            result += {'\\', 'x', digits[c >> 4], digits[c & 15]};
+        }
+        else if (c == 0xEF
+            && (text.substr(i, 3) == "\uFFFE" || text.substr(i, 3) == "\uFFFF"))
+        {
+            i += 2;
+            result += text[i] == '\xBE' ? "\\ufffe" : "\\uffff";
+        }
+        else
+            result += text[i];
+    }
+    return result;
+}
+
+std::string in_quotes(std::string_view text)
+{
+    std::size_t length = 60;
+    if (text.size() <= length)
+        return "'" + printable(text) + "'";
+    while (length > 0 && (text[length] & 0xC0) == 0x80)
+        --length;
+    return "'" + printable(text.substr(0, length)) + "...'";
 }
 
 } // namespace mincut::tool

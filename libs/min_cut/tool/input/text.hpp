@@ -88,11 +88,22 @@ inline std::string_view without_formula_guard(std::string_view text)
 // What spreadsheets and data frames write for a value that they do not have.
 bool is_missing_value(std::string_view text);
 
-// For advice: the text as one word of a command line.
-std::string as_argument(std::string_view text);
-
 // In lower case, without the dot, and looking through .gz and .bz2.
 std::string extension_of(std::string_view path);
+
+// Text with control characters, and the two others that XML forbids, spelled
+// out, so that it is safe to print.
+std::string printable(std::string_view text);
+
+// A user's text for a message: printable, cut short and in quotes.
+std::string in_quotes(std::string_view text);
+
+// Searches the first pattern_bytes of the text for a POSIX extended expression,
+// which must be a literal. Case is ignored, and each line has its ^ and $.
+// find_pattern gives what the first group matches, or "".
+constexpr std::size_t pattern_bytes = 8192;
+bool has_pattern(std::string_view text, const char* expression);
+std::string_view find_pattern(std::string_view text, const char* expression);
 
 // Texts and numbers, one after the other.
 template <class... Parts>

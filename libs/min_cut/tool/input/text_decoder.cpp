@@ -8,8 +8,8 @@
 
 #include <boost/locale/utf.hpp>
 
-#include <cstring>
 #include <memory>
+#include <numeric>
 
 #include <iconv.h>
 
@@ -54,49 +54,35 @@ std::string marked_encoding(std::string_view head)
             && zeros[high] > 1 + 8 * zeros[1 - high])
             return high ? "UTF-16LE" : "UTF-16BE";
 
-    const std::string_view declaration = head.substr(0, head.find("?>"));
-    const std::size_t open
-        = declaration.find_first_of("'\"", declaration.find("encoding"));
-    if (starts_with(head, "<?xml") && open != head.npos)
-    {
-        const std::string_view rest = declaration.substr(open + 1);
-        const std::string_view name = rest.substr(0, rest.find(head[open]));
-        // Had it been UTF-16, the declaration would not have been legible.
-        if (lower_case(name) != "utf-16")
-            return std::string(name);
-    }
-    return "";
+    // Had it been UTF-16, the declaration would not have been legible.
+    const std::string name(starts_with(head, "<?xml")
+            ? find_pattern(
+                head.substr(0, head.find("?>")), "encoding\\s*=\\s*.([^'\"]+)")
+            : "");
+    return lower_case(name) == "utf-16" ? "" : name;
 }
 
 bool is_ascii(const char* text, std::size_t size)
 {
-    std::uint64_t bits = 0;
-    std::size_t i = 0;
-    for (std::uint64_t word = 0; i + 8 <= size; i += 8, bits |= word)
-        std::memcpy(&word, text + i, 8);
-    for (; i < size; ++i)
-        bits |= static_cast<unsigned char>(text[i]);
-    return (bits & 0x8080808080808080) == 0;
+    return std::accumulate(text, text + size, char(0), std::bit_or<char>()) >> 7
+        == 0;
 }
 
 // The length of the longest prefix that is well-formed UTF-8.
-std::size_t valid_utf8(const char* text, std::size_t size)
+std::size_t valid_utf8(std::string_view text)
 {
-    namespace utf = boost::locale::utf;
-    const char* valid = text;
-    for (const char* at = text; utf::is_valid_codepoint(
-             utf::utf_traits<char>::decode(at, text + size));)
+    using namespace boost::locale::utf;
+    auto valid = text.begin(), at = valid;
+    while (is_valid_codepoint(utf_traits<char>::decode(at, text.end())))
         valid = at;
-    return std::size_t(valid - text);
+    return std::size_t(valid - text.begin());
 }
 
 // Text in a single-byte code page has these only by a rare accident.
 bool has_utf8_sequence(std::string_view text)
 {
     for (std::size_t i = 0; i < text.size(); ++i)
-        if ((text[i] & 0x80)
-            && valid_utf8(&text[i], std::min<std::size_t>(4, text.size() - i))
-                > 0)
+        if ((text[i] & 0x80) && valid_utf8(text.substr(i, 4)) > 0)
             return true;
     return false;
 }
@@ -128,7 +114,7 @@ public:
         if (is_ascii(buffer, count))
             return count;
 
-        const std::size_t valid = valid_utf8(buffer, count);
+        const std::size_t valid = valid_utf8({buffer, count});
         m_pending.insert(0, buffer + valid, count - valid);
         m_is_utf8 = m_is_utf8 || !is_ascii(buffer, valid);
         if (valid > 0)
@@ -175,7 +161,7 @@ private:
             iconv(m_converter.get(), &in, &in_left, &out, &out_left);
             const std::size_t written = size - out_left;
             if (in_left == m_pending.size()
-                || valid_utf8(buffer, written) != written)
+                || valid_utf8({buffer, written}) != written)
                 reject();
             m_pending.erase(0, m_pending.size() - in_left);
             if (written > 0)

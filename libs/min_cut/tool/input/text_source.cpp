@@ -41,10 +41,8 @@ text_source::text_source(
     }
     if (starts_with(lines(), "\uFEFF"))
         consume(3, 0);
-    std::string_view skipped;
-    while (m_line < layout().skip && next_line(skipped))
-    {
-    }
+    for (std::string_view line; m_line < layout().skip && next_line(line);)
+        continue;
 }
 
 const table_options& text_source::layout() const

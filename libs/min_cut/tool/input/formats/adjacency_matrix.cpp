@@ -6,12 +6,9 @@
 // it, with or without names above and beside it. The cell in row i and column j
 // is an arc from i to j, unless it is 0 or empty.
 
-#include "reader.hpp"
-
 #include <input/table/layout.hpp>
 
 #include <cmath>
-#include <set>
 
 namespace mincut::tool {
 
@@ -55,17 +52,19 @@ struct matrix_frame
         const bool names_corner
             = (top[0].empty() || is_word(top[0])) && top[1] == next[0];
         const bool is_short = top[0] == next[0] && top.width() + 1 == width;
-        const bool counts_up = top[0] == "0"
-            && top[top.width() - 1] == std::to_string(top.width() - 1)
-            && height != width;
+        const bool is_extra = is_zero(next[0]) && top.width() >= width
+            && (table.sample_is_everything()
+                    ? height == top.width() + 1
+                    : width > 3 && (top[2] == "2" || !is_zero(top[0])));
         has_header = table.source().layout().header.value_or(is_distinct
-            && (names_corner || is_short || counts_up
+            && (names_corner || is_short || is_extra
                 || std::any_of(
                     top.texts.begin() + 1, top.texts.end(), is_word)));
         has_labels = is_word(next[0])
             || (has_header
                     ? top[0].empty() || names_corner || width > top.width()
-                    : table.sample_is_everything() && height + 1 == width);
+                    : table.sample_is_everything() && height + 1 == width
+                        && column_sample(rows, first_row).is_distinct(0));
         has_corner
             = has_header && has_labels && !is_short && width <= top.width();
         size = has_header ? top.width() - has_corner
@@ -96,7 +95,8 @@ fit fits_adjacency_matrix(const table_reader& table)
 
     bool has_no_loops = true, is_symmetric = true, is_binary = true,
          labels_agree = is_named;
-    std::size_t rows_with_zeros = 0;
+    bool has_edges = false;
+    std::size_t rows_with_zeros = 0, zero_weights = 0;
     for (std::size_t i = 0; i < height; ++i)
     {
         const auto label = rows[frame.first_row + i][0];
@@ -110,28 +110,30 @@ fit fits_adjacency_matrix(const table_reader& table)
             if (!is_entry(cell(i, j)) && !(labels_agree && top[0].empty()))
                 return fit::no;
             has_zero |= is_zero(cell(i, j));
+            has_edges |= !is_zero(cell(i, j));
+            zero_weights += j == 2 && is_zero(cell(i, j));
             is_binary &= is_zero(cell(i, j)) || cell(i, j) == "1";
             is_symmetric &= j >= i || cell(i, j) == cell(j, i);
         }
         rows_with_zeros += has_zero;
     }
+    if (!has_edges && !frame.has_corner)
+        return fit::no;
     if (labels_agree && frame.has_corner && frame.size + height > 5
         && rows_with_zeros == height)
         return fit::surely;
     if (table.sample_is_everything() && height < frame.size)
-        return frame.size > 3 && height > 1
-                && (is_binary || (height > 2 && has_no_loops && is_symmetric))
-            ? fit::maybe
-            : fit::no;
+        return maybe_if(frame.size > 3 && height > 1
+            && (is_binary || (height > 2 && has_no_loops && is_symmetric)));
     // Three rows of three numbers may as well be weighted edges.
-    if (frame.size > 3 ? has_no_loops || is_symmetric
-                       : is_symmetric && (has_no_loops || labels_agree))
+    if (frame.size > 3
+            ? has_no_loops || is_symmetric
+            : is_symmetric && (has_no_loops || (labels_agree && height > 2)))
         return fit::surely;
-    return has_no_loops || labels_agree
-            || (frame.size > 3 ? rows_with_zeros == height
-                               : is_symmetric && is_binary)
-        ? fit::maybe
-        : fit::no;
+    return maybe_if(has_no_loops || labels_agree
+        || (frame.size > 3
+                ? is_binary || (rows_with_zeros == height && zero_weights > 0)
+                : is_symmetric && is_binary));
 }
 
 void read_matrix_rows(table_reader& table, edge_emitter& out)

@@ -54,17 +54,9 @@ std::uint32_t entity_code(std::string_view name)
 }
 
 // Ids, and what drawing programs keep with an edge.
-bool is_bookkeeping(std::string_view name)
-{
-    const std::string key = column_key(name);
-    return names_no_weight(name) || ends_with(key, "id")
-        || ends_with(key, "key") || contains(key, "label")
-        || contains(key, "color")
-        || is_one_of(key,
-            "name interaction penwidth len minlen fontsize arrowsize style "
-            "constraint samehead sametail headport tailport tooltip comment r "
-            "g b");
-}
+constexpr const char* bookkeeping
+    = "label|color|(id|key)$|^(name|interaction|penwidth|(min)?len|(font|arrow)"
+      "size|constraint|(same)?(head|tail)(port)?|tooltip|comment|[rgb])$";
 
 } // namespace
 
@@ -167,9 +159,12 @@ void attributed_graph::account_for_attributes() const
             && !is_one_of(name, "id key") && numbers.size() < 100)
         {
             numbers += (numbers.empty() ? "" : ", ") + in_quotes(name);
-            choices += is_bookkeeping(name) && !labels_may_weigh
+            choices += !labels_may_weigh
+                    && (names_no_weight(name) || has_pattern(name, bookkeeping))
                 ? ""
-                : "--weight " + as_argument(name) + " or ";
+                : "--weight "
+                    + (has_pattern(name, "\\W") ? in_quotes(name) : name)
+                    + " or ";
         }
     if (m_rank == 0 && !options.weight.empty())
         m_source.fail_at(0, "no edge has the attribute ",

@@ -38,6 +38,11 @@ public:
     vertex mention(std::string_view id);
     vertex declare(std::string_view id);
 
+    edge& add(vertex source, vertex target, bool is_arc = false)
+    {
+        return edges.emplace_back(edge{source, target, is_arc});
+    }
+
     // Labels become the names if every vertex has a different one.
     void label(vertex v, std::string_view text);
 

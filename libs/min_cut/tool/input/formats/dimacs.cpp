@@ -13,138 +13,89 @@ namespace mincut::tool {
 
 namespace {
 
-class dimacs_reader
+// What follows the ends of an edge. An arc of a minimum-cost problem has a
+// lower bound, a capacity and a cost.
+std::string_view weight_field(
+    const text_source& source, std::string_view line, bool has_bounds)
 {
-public:
-    dimacs_reader(text_source& source, edge_emitter& out)
-    : m_source(source), m_out(out)
-    {
-    }
-
-    void read()
-    {
-        for (std::string_view line; m_source.next_row(line, "c#%");)
-        {
-            std::string_view rest = line;
-            const std::string_view kind = take_word(rest);
-            if (kind == "p")
-                read_problem(rest);
-            else if (m_problem_line == 0)
-                m_source.fail("the DIMACS problem line, 'p KIND VERTICES "
-                              "EDGES', must come first");
-            else if (kind == "e" || kind == "a")
-                read_edge(rest, kind == "a");
-            else if (is_digit(kind[0])) // as in the PACE challenges
-                read_edge(line, false);
-            else if (kind == "n")
-                read_node(rest);
-            else if (!is_one_of(kind, "d v x")) // geometry and parameters
-                m_source.fail(
-                    "a DIMACS line cannot start with " + in_quotes(kind));
-        }
-        finish();
-    }
-
-private:
-    void read_problem(std::string_view line)
-    {
-        if (m_problem_line > 0)
-            m_source.fail("a second problem line");
-        m_problem_line = m_source.line();
-        m_problem = take_word(line);
-        m_vertices = read_count(m_source, take_word(line),
-            "the number of vertices", limits::vertices);
-        m_edges = read_count(
-            m_source, take_word(line), "the number of edges", limits::edges);
-    }
-
-    // In flow problems these lines give terminals and supplies, which a global
-    // cut has no use for.
-    void read_node(std::string_view line)
-    {
-        const vertex v = read_index(m_source, take_word(line), m_vertices);
-        if (is_one_of(m_problem, "max min asn sp"))
-            m_has_terminals = true;
-        else if (!m_source.options().unweighted)
-            m_vertex_weights[v] = read_weight(m_source, take_word(line));
-    }
-
-    void read_edge(std::string_view line, bool is_arc)
-    {
-        if (m_out.summary.records > 0 && is_arc != m_has_arcs)
-            m_source.fail("the file mixes edges and arcs");
-        m_has_arcs = is_arc;
-        const vertex source = read_index(m_source, take_word(line), m_vertices);
-        const vertex target = read_index(m_source, take_word(line), m_vertices);
-        // An arc of a minimum-cost problem has a lower bound, a capacity and a
-        // cost.
-        const bool has_bounds = m_problem == "min";
-        if (has_bounds)
-            take_word(line);
-        const std::string_view text = take_word(line);
-        if (has_bounds && take_word(line).empty())
-            m_source.fail("an arc needs a lower bound, a capacity and a cost");
-        if (!take_word(line).empty())
-            m_source.fail("the line has too many fields");
-
-        const read_options& options = m_source.options();
-        if (m_out.summary.records == 0)
-            m_has_weights = !text.empty() || is_one_of(m_problem, "max sp");
-        if (text.empty() == m_has_weights && !options.unweighted
-            && !options.missing_weight)
-            m_source.fail("some edges have a weight and some have none; "
-                          "--missing-weight gives those one");
-        m_out.add(source, target,
-            options.unweighted ? 1
-                : text.empty() ? options.missing_weight.value_or(1)
-                               : read_weight(m_source, text));
-    }
-
-    void finish()
-    {
-        if (m_problem_line == 0)
-            m_source.fail("the DIMACS problem line is missing");
-        m_out.flush();
-        file_summary& summary = m_out.summary;
-        if (summary.records != m_edges
-            && (summary.records != 2 * m_edges || !m_out.is_symmetric()))
-            m_source.fail_at(m_problem_line, "the problem line promises ",
-                counted(m_edges, "edge"), ", but the file has ",
-                summary.records);
-        check_claimed_vertices(
-            m_source, m_problem_line, m_vertices, summary.records);
-        summary.names = vertex_names::numbered(vertex(m_vertices));
-        for (vertex v = 0; v < m_vertices && !m_vertex_weights.empty(); ++v)
-            summary.vertex_weights.push_back(
-                m_vertex_weights.count(v) ? m_vertex_weights[v] : 1);
-
-        // The generators of minimum-cut problems write undirected edges as
-        // arcs.
-        m_out.direction = m_has_arcs && m_problem != "cut"
-            ? declared_direction::arcs
-            : declared_direction::nothing;
-        if (m_has_terminals)
-            m_source.notice("the sources and sinks are ignored: the cut is the "
-                            "lightest between any two vertices");
-    }
-
-    text_source& m_source;
-    edge_emitter& m_out;
-    std::string m_problem;
-    std::uint64_t m_problem_line = 0;
-    std::uint64_t m_vertices = 0;
-    std::uint64_t m_edges = 0;
-    bool m_has_arcs = false;
-    bool m_has_weights = false;
-    bool m_has_terminals = false;
-    std::map<vertex, number> m_vertex_weights;
-};
+    if (has_bounds)
+        take_word(line);
+    const std::string_view text = take_word(line);
+    if (has_bounds && take_word(line).empty())
+        source.fail("an arc needs a lower bound, a capacity and a cost");
+    if (!line.empty())
+        source.fail("the line has too many fields");
+    return text;
+}
 
 } // namespace
 
 void read_dimacs(text_source& source, edge_emitter& out)
 {
-    dimacs_reader(source, out).read();
+    const read_options& options = source.options();
+    std::string_view line;
+    if (!source.next_row(line, "c#%") || take_word(line) != "p")
+        source.fail("the DIMACS problem line, 'p KIND VERTICES EDGES', must "
+                    "come first");
+    const std::uint64_t problem_line = source.line();
+    const std::string problem(take_word(line));
+    const auto n
+        = read_count(source, take_word(line), "the number of vertices");
+    const auto m = read_count(source, take_word(line), "the number of edges");
+
+    const std::uint64_t& records = out.summary.records;
+    bool has_arcs = false, has_weights = false, has_terminals = false;
+    std::map<vertex, number> vertex_weights;
+    while (source.next_row(line, "c#%"))
+    {
+        // The PACE challenges have bare pairs.
+        const auto kind = is_digit(line[0]) ? "e" : take_word(line);
+        if (kind != "e" && kind != "a" && kind != "n")
+        {
+            if (!is_one_of(kind, "d v x")) // geometry and parameters
+                source.fail(
+                    "a DIMACS line here cannot start with ", in_quotes(kind));
+            continue;
+        }
+        const vertex v = read_index(source, take_word(line), n);
+        if (kind == "n")
+        {
+            has_terminals = is_one_of(problem, "max min asn sp");
+            if (!has_terminals && !options.unweighted)
+                vertex_weights[v] = read_weight(source, take_word(line));
+            continue;
+        }
+        const vertex head = read_index(source, take_word(line), n);
+        const std::string_view text
+            = weight_field(source, line, problem == "min");
+        if (std::exchange(has_arcs, kind == "a") != (kind == "a")
+            && records > 0)
+            source.fail("the file mixes edges and arcs");
+        if (records == 0)
+            has_weights = !text.empty() || is_one_of(problem, "max sp");
+        if (text.empty() == has_weights && !options.unweighted
+            && !options.missing_weight)
+            source.fail("some edges have a weight and some have none; "
+                        "--missing-weight gives those one");
+        out.add(v, head,
+            options.unweighted ? 1
+                : text.empty() ? options.missing_weight.value_or(1)
+                               : read_weight(source, text));
+    }
+    out.flush();
+    if (records != m && (records != 2 * m || !out.is_symmetric()))
+        source.fail_at(problem_line, "the problem line promises ",
+            counted(m, "edge"), ", but the file has ", records);
+    out.summary.names = claimed_vertices(source, problem_line, n, records);
+    for (vertex v = 0; v < n && !vertex_weights.empty(); ++v)
+        out.summary.vertex_weights.push_back(
+            vertex_weights.count(v) ? vertex_weights[v] : 1);
+    // The generators of minimum-cut problems write undirected edges as arcs.
+    if (has_arcs && problem != "cut")
+        out.direction = declared_direction::arcs;
+    if (has_terminals)
+        source.notice("the sources and sinks are ignored: the cut is the "
+                      "lightest between any two vertices");
 }
 
 } // namespace mincut::tool

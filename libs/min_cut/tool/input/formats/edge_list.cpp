@@ -8,7 +8,6 @@
 #include "attributed_graph.hpp"
 #include "plain_rows.hpp"
 
-#include <input/table/column_sample.hpp>
 #include <input/table/layout.hpp>
 
 namespace mincut::tool {
@@ -20,36 +19,21 @@ struct published_heading
 {
     explicit published_heading(const std::vector<std::string>& comments)
     {
-        std::string_view first
-            = comments.empty() ? "" : std::string_view(comments[0]);
-        const std::string_view structure = take_word(first);
-        const std::string_view weights = take_word(first);
-        is_konect
-            = is_one_of(structure, "sym asym bip") && take_word(first).empty();
-        is_bipartite = is_konect && structure == "bip";
-        if (is_konect)
-            direction = structure == "asym" ? declared_direction::directed
-                                            : declared_direction::undirected;
+        const std::string first = comments.empty() ? "" : comments[0];
+        structure = find_pattern(first, R"(^(a?sym|bip)(\s+\S+)?\s*$)");
         // With multiplicities, the count may be of edges or of lines.
-        if (is_konect && weights != "positive" && comments.size() > 1)
-            edges = count_at(comments[1]);
+        if (!structure.empty() && !contains(first, "positive")
+            && comments.size() > 1)
+            edges = parse_count(find_pattern(comments[1], R"(^(\S+))"));
         for (const std::string& comment : comments)
-            if (starts_with(comment, "Nodes:") && contains(comment, "Edges:"))
-                edges = count_at(std::string_view(comment).substr(
-                    comment.find("Edges:") + 6));
-        says_directed
-            = !comments.empty() && starts_with(comments[0], "Directed");
+            if (starts_with(comment, "Nodes:"))
+                edges = parse_count(find_pattern(comment, R"(Edges:\s*(\S+))"));
+        says_directed = starts_with(first, "Directed");
     }
 
-    static std::optional<std::uint64_t> count_at(std::string_view text)
-    {
-        return parse_count(take_word(text));
-    }
-
-    bool is_konect = false;
-    bool is_bipartite = false;
+    std::string structure;      // KONECT's "sym", "asym" or "bip"
     bool says_directed = false; // SNAP says so of some undirected graphs too
-    declared_direction direction = declared_direction::nothing;
+
     std::optional<std::uint64_t> edges;
 };
 
@@ -92,27 +76,32 @@ public:
         const read_options& options = m_source.options();
         const bool may_be_other = options.format.empty()
             && options.table.columns.empty() && options.weight.empty()
-            && !m_heading.is_konect;
+            && m_heading.structure.empty();
         if (may_be_other && read_other_table())
             return;
         m_top = find_top(m_table);
         std::optional<count_line> counts;
-        if (!m_source.layout().header && !m_heading.is_konect)
+        if (!m_source.layout().header && m_heading.structure.empty())
             counts = suspect_counts(m_table, m_top.rows);
         const std::size_t first_row = m_top.rows + (counts ? 1 : 0);
         if (may_be_other)
             check_for_lists(first_row);
         skip_rows(m_table, m_top.rows, m_top.header.line > 0);
-        m_layout = find_layout(m_table,
-            m_heading.is_konect && m_top.header.width() == 0 ? konect_header()
-                                                             : m_top.header,
-            first_row);
+        sample_row header = m_top.header;
+        if (!m_heading.structure.empty()
+            && header.width() == 0) // KONECT's are fixed
+            (header.texts = {"from", "to", "weight", "timestamps"})
+                .resize(std::max<std::size_t>(m_table.width(), 2));
+        m_layout = find_layout(m_table, header, first_row);
         if (m_layout.weight)
             m_weights.emplace(m_table, first_row, *m_layout.weight);
         if (counts)
             m_table.next();
 
-        m_out.direction = m_heading.direction;
+        if (!m_heading.structure.empty())
+            m_out.direction = m_heading.structure == "asym"
+                ? declared_direction::directed
+                : declared_direction::undirected;
         read_rows();
         if (counts && !settle_counts(m_source, *counts, m_out))
         {
@@ -136,17 +125,11 @@ private:
             m_source.fail_at(0,
                 "the file could be read in two ways; say --format "
                 "adjacency-list or --format adjacency-matrix");
-        if (matrix != fit::no)
-        {
-            settle_format(m_source, "adjacency-matrix", matrix);
-            read_matrix_rows(m_table, m_out);
-        }
-        else if (lists == fit::surely)
-        {
-            settle_format(m_source, "adjacency-list", lists);
-            read_adjacency_list(m_source, m_out);
-        }
-        return matrix != fit::no || lists == fit::surely;
+        if (settle_format(m_source, "adjacency-matrix", matrix))
+            return read_matrix_rows(m_table, m_out), true;
+        return lists == fit::surely
+            && settle_format(m_source, "adjacency-list", lists)
+            && (read_adjacency_list(m_source, m_out), true);
     }
 
     void check_for_lists(std::size_t first_row) const
@@ -157,18 +140,14 @@ private:
             || std::any_of(header.texts.begin(), header.texts.end(),
                 [](const std::string& name)
                 { return weight_rank(name) > 0 || names_no_weight(name); });
+        if (names_neighbours(header[1]) && rows.is_distinct(0)
+            && rows.any(
+                1, [](auto text) { return has_pattern(text, "[ ,;]"); }))
+            m_source.fail_at(header.line,
+                "a cell may hold several neighbours; take out the quotes and "
+                "say --format adjacency-list, or say --format edges");
         if (names_columns || fits_adjacency_list(m_table, first_row) == fit::no)
-        {
-            if (names_neighbours(header[1])
-                && rows.any(1,
-                    [](auto text)
-                    { return text.find_first_of(" ,;") != text.npos; })
-                && rows.is_distinct(0))
-                m_source.fail_at(header.line,
-                    "a cell may hold several neighbours; take out the quotes "
-                    "and say --format adjacency-list, or say --format edges");
             return;
-        }
         const bool is_ragged = rows.any_row(
             [](const sample_row& row) { return row.width() < 3; });
         m_source.fail_at(rows.begin()->line,
@@ -180,19 +159,11 @@ private:
                                           : ",3");
     }
 
-    // KONECT's columns are fixed.
-    sample_row konect_header() const
-    {
-        sample_row header{{"from", "to", "weight", "timestamps"}};
-        header.texts.resize(std::max<std::size_t>(m_table.width(), 2));
-        return header;
-    }
-
     void read_rows()
     {
         const bool is_plain = m_layout.source == 0 && m_layout.target == 1
             && m_layout.weight.value_or(2) == 2 && !m_layout.has_dictionary
-            && !m_layout.type && !m_heading.is_bipartite
+            && !m_layout.type && m_heading.structure != "bip"
             && contains(" \t,;|", std::string(1, m_table.delimiter()));
         const plain_layout layout{m_table.delimiter(), m_layout.width,
             m_weights ? &*m_weights : nullptr, m_top.header[0]};
@@ -201,16 +172,14 @@ private:
         const auto add_edge = [&](vertex source, vertex target, number weight)
         { add(source, target, weight); };
         for (;;)
-        {
-            while (is_plain
+            if (is_plain
                 && (numbered.take(m_source, m_names, add_edge) > 0
                     || named.take(m_source, m_names, add_edge) > 0))
-            {
-            }
-            if (!m_table.next())
+                continue;
+            else if (m_table.next())
+                add_row(m_table.row());
+            else
                 return;
-            add_row(m_table.row());
-        }
     }
 
     void add(vertex source, vertex target, number weight)
@@ -223,18 +192,18 @@ private:
     vertex vertex_of(std::string_view name, const char* side)
     {
         if (trimmed(name).empty())
-            m_source.fail(
-                "an edge needs two vertices (a lone vertex is written as a "
-                "loop); see --delimiter, --columns and --skip if the columns "
-                "were not found, and --format if this is no edge list");
+            m_source.fail("an edge needs two vertices (a lone one is written "
+                          "as a loop); see --delimiter, --columns, --skip and "
+                          "--format adjacency-list");
         if (contains(name, "\n"))
             m_source.fail("the vertex ", in_quotes(name),
                 " has a line break; is a quote left open?");
         check_name(m_source, name);
         name = without_formula_guard(
             m_source.options().trim == true ? trimmed(name) : name);
-        return m_heading.is_bipartite ? m_names.add(side + std::string(name))
-                                      : m_names.add(name);
+        return m_heading.structure == "bip"
+            ? m_names.add(side + std::string(name))
+            : m_names.add(name);
     }
 
     number weight_of(std::string_view text)
@@ -252,8 +221,7 @@ private:
         vertex source, vertex target, std::string_view text)
     {
         m_uses_of_first += source < 2 || target < 2;
-        auto& e = m_graph.edges.emplace_back(
-            attributed_graph::edge{source, target});
+        auto& e = m_graph.add(source, target);
         if (!text.empty() && (text[0] != '{' || text.back() != '}'))
             m_source.fail(in_quotes(text),
                 " stands where the other rows have a dictionary");
@@ -297,8 +265,10 @@ private:
             = m_weights ? weight_of(trimmed(cell(*m_layout.weight))) : 1;
         if (!m_layout.type)
             return add(source, target, weight);
-        m_graph.edges.push_back({source, target,
-            lower_case(cell(*m_layout.type)) == "directed", 0, weight});
+        m_graph
+            .add(source, target, lower_case(cell(*m_layout.type)) == "directed")
+            .weight
+            = weight;
     }
 
     // An edge that touches no other may be a header after all: two words, or
@@ -322,17 +292,20 @@ private:
         const bool has_words
             = std::none_of(row.texts.begin(), row.texts.end(), looks_numeric);
         const bool is_apart = m_uses_of_first == 1;
-        if ((is_numbered && (is_apart || is_only_repeat))
+        const bool is_only_whole = row.width() == 3
+            && !below.any_row(
+                [](auto& other) { return !contains(other[2], "."); });
+        const bool is_pendant
+            = !below.names(0).count("0") && !below.names(1).count("0");
+        if ((is_numbered
+                && (is_apart || is_only_repeat
+                    || (is_pendant && is_only_whole)))
             || (has_words && is_apart && m_table.delimiter() != any_blanks
                 && below.size() > 2 && row[m_layout.source].size() > 2))
             m_source.fail_at(row.line, row.in_quotes(),
-                is_apart ? " shares no vertex with another row"
-                         : " is the only edge that is listed again",
-                ", so it could be a header or an edge; say which with --header "
-                "yes or --header no");
-        if ((has_words && is_apart)
-            || (is_numbered && !below.names(0).count("0")
-                && !below.names(1).count("0")))
+                " is unlike the other rows, so it could be a header or an "
+                "edge; say which with --header yes or --header no");
+        if ((has_words && is_apart) || (is_numbered && is_pendant))
             m_source.notice("line ", row.line, ", ", row.in_quotes(),
                 ", could be a header or an edge; it was read as an edge, and "
                 "--header yes passes over it");
@@ -350,17 +323,16 @@ private:
         m_out.flush();
         const std::uint64_t records = m_out.summary.records;
         const std::uint64_t promised = m_heading.edges.value_or(records);
-        const std::string mismatch = "the comments promise "
-            + counted(promised, "edge") + ", but there are "
-            + std::to_string(records);
-        if (m_heading.is_konect && records < promised)
+        const std::string mismatch = concat("the comments promise ",
+            counted(promised, "edge"), ", but there are ", records);
+        if (!m_heading.structure.empty() && records < promised)
             m_source.fail(mismatch,
                 ", so the file is cut short; if it is whole, delete the "
                 "comment with the counts");
         if (records != promised && records != 2 * promised)
             m_source.notice(mismatch
                 + (records < promised ? "; the file may be cut short" : ""));
-        if (m_heading.is_bipartite)
+        if (m_heading.structure == "bip")
             m_source.notice(
                 "the graph is bipartite and numbers its sides apart, so its "
                 "vertices are named left:N and right:N");

@@ -65,8 +65,7 @@ private:
         const vertex target = m_graph.mention(attribute("target"));
         const auto type = attribute(
             "type", m_has_arcs ? "directed" : "", "directed undirected mutual");
-        m_graph.edges.push_back({source, target, type == "directed"});
-        m_edge = &m_graph.edges.back();
+        m_edge = &m_graph.add(source, target, type == "directed");
         m_graph.set(*m_edge, "weight", attribute("weight", ""));
         m_graph.set(*m_edge, "label", attribute("label", ""));
     }

@@ -75,8 +75,8 @@ private:
         const vertex target = m_graph.mention(attribute("target"));
         const auto own = attribute(
             "directed", m_directed.back() ? "1" : "0", "true false 1 0");
-        m_graph.edges.push_back({source, target, own == "1" || own == "true"});
-        m_open_edges.push_back(&m_graph.edges.back());
+        m_open_edges.push_back(
+            &m_graph.add(source, target, own == "1" || own == "true"));
     }
 
     void start_data()

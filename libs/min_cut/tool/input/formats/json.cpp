@@ -3,288 +3,190 @@
 // See LICENSE_1_0.txt or https://www.boost.org/LICENSE_1_0.txt
 
 // Node-link JSON, as NetworkX and D3 have it: an object with "nodes", and with
-// "links" or "edges" that each have a "source" and a "target".
+// "links" or "edges". The parser holds one item of these lists at a time.
 
 #include "attributed_graph.hpp"
 
 #include <nlohmann/json.hpp>
 
-#include <istream>
-
 namespace mincut::tool {
 
 namespace {
 
-// The lines of the source as a stream, which is valid JSON even where Python
-// writes Infinity and NaN.
+using json = nlohmann::json;
+
+// The source as a stream, with quotes around the Infinity and NaN of Python.
 class json_text : public std::streambuf
 {
 public:
     explicit json_text(text_source& source) : m_source(source) {}
 
-    // The bytes since the last value, which the parser has to hold.
-    std::size_t pending = 0;
+    std::size_t pending = 0; // the bytes that the parser has to hold
 
 private:
     int_type underflow() override
     {
-        m_source.check_size(pending / 2, "the string or gap");
-        if (m_line.empty())
-        {
-            if (!m_source.next_line(m_line))
-                return traits_type::eof();
+        m_source.check_size(pending, "the string or item");
+        if (m_line.empty() && m_source.next_line(m_line))
             m_line = {m_line.data(), m_line.size() + 1};
-        }
-        std::size_t i = 0;
-        for (m_piece.clear(); i < std::min<std::size_t>(m_line.size(), 1 << 16);
-             ++i)
+        for (m_piece.clear(); !m_line.empty() && m_piece.size() < 4096;)
         {
-            const char c = m_line[i];
-            if (!m_in_string && (c == 'I' || c == 'N' || c == '-'))
-                if (const auto word = m_line.substr(i, 10).substr(
-                        0, m_line.substr(i, 10).find_first_of(" \t\n,]}"));
-                    is_one_of(word, "Infinity -Infinity NaN"))
-                {
-                    m_piece += concat('"', word, '"');
-                    i += word.size() - 1;
-                    continue;
-                }
-            m_piece += c;
-            m_in_string ^= c == '"' && !m_is_escaped;
-            m_is_escaped = c == '\\' && !m_is_escaped;
+            const char c = m_line[0];
+            const bool is_word = !m_in_string && (c == 'I' || c == 'N');
+            const std::size_t size = is_word
+                ? std::min<std::size_t>(m_line.find_first_of(" \t\n,]}"), 8)
+                : m_in_string && c == '\\' ? 2
+                                           : 1;
+            m_piece.append(is_word, '"')
+                .append(m_line.substr(0, size))
+                .append(is_word, '"');
+            m_in_string ^= c == '"';
+            m_line.remove_prefix(size);
         }
-        m_line.remove_prefix(i);
-        pending += i;
+        pending += m_piece.size();
         setg(m_piece.data(), m_piece.data(), m_piece.data() + m_piece.size());
-        return traits_type::to_int_type(m_piece[0]);
+        return m_piece.empty() ? EOF : traits_type::to_int_type(m_piece[0]);
     }
 
     text_source& m_source;
     std::string_view m_line;
     std::string m_piece;
     bool m_in_string = false;
-    bool m_is_escaped = false;
 };
 
-class json_reader : public nlohmann::json_sax<nlohmann::json>
+// NetworkX writes a tuple as an array, and here it is a tuple again.
+std::string text_of(const json& value)
 {
-public:
-    json_reader(text_source& source, edge_emitter& out)
-    : m_source(source), m_out(out), m_graph(source, out), m_text(source)
+    if (!value.is_array())
+        return value.is_string() ? value.get<std::string>() : value.dump();
+    std::string text;
+    for (const json& part : value)
+        text += (text.empty() ? "" : ", ")
+            + (part.is_string() ? "'" + text_of(part) + "'" : text_of(part));
+    return "(" + text + ")";
+}
+
+// The first of the keys that has a string, a number or an array.
+const json* member(const json& item, std::initializer_list<const char*> keys)
+{
+    for (const char* key : keys)
+        if (const auto found = item.find(key);
+            found != item.end() && !found->is_null() && !found->is_object())
+            return &*found;
+    return nullptr;
+}
+
+struct json_reader
+{
+    // False for what the parser need not keep.
+    bool operator()(int depth, json::parse_event_t event, const json& value)
     {
+        using step = json::parse_event_t;
+        source.check_depth(std::size_t(depth), "values");
+        const bool is_whole = event == step::value || event == step::object_end
+            || event == step::array_end;
+        if (depth == 1 && event == step::key)
+            key = value.get<std::string>();
+        else if (depth == 1 && is_whole && key == "directed")
+            out.direction = read_count(source,
+                                value == true        ? "1"
+                                    : value == false ? "0"
+                                                     : text_of(value),
+                                "\"directed\"", 1)
+                ? declared_direction::directed
+                : declared_direction::undirected;
+        else if (depth == 1 && event == step::array_start
+            && is_one_of(key, "links edges") && std::exchange(has_links, true))
+            source.fail("a second list of edges");
+        else if (depth == 2 && is_whole && key == "nodes")
+            add_node(value.is_object() ? member(value, {"id", "key"}) : &value,
+                member(value, {"name", "label"}));
+        else if (depth == 2 && is_whole && (key == "links" || key == "edges"))
+            add_link(value);
+        if (depth <= 2 && is_whole)
+            text.pending = 0;
+        return depth > 2 || !is_whole;
     }
 
-    void read()
+    void add_node(const json* id, const json* name)
     {
-        m_source.limit_document();
-        std::istream stream(&m_text);
-        nlohmann::json::sax_parse(stream, this);
-        if (!m_has_links)
-            m_source.fail_at(0,
-                "this JSON is not a node-link graph, which has \"links\" or "
-                "\"edges\" beside \"nodes\"");
-        declare_nodes();
-        for (attributed_graph::edge& e : m_graph.edges)
-            e.is_arc = m_out.direction == declared_direction::directed;
-        m_graph.finish();
+        nodes.emplace_back(id ? text_of(*id)
+                : name        ? text_of(*name)
+                              : "",
+            source.line());
+        check_name(source, nodes.back().first);
+        has_numbered_nodes |= id && parse_count(nodes.back().first);
     }
 
-    bool null() override { return value("null"); }
-    bool boolean(bool b) override { return value(b ? "true" : "false"); }
-    bool number_integer(std::int64_t n) override
+    void add_link(const json& link)
     {
-        return value(std::to_string(n));
-    }
-    bool number_unsigned(std::uint64_t n) override
-    {
-        return value(std::to_string(n));
-    }
-    bool number_float(double, const std::string& text) override
-    {
-        return value(text);
-    }
-    bool string(std::string& text) override { return value(text, true); }
-    bool binary(binary_t&) override { return false; }
-    bool start_object(std::size_t) override { return open(true); }
-    bool start_array(std::size_t) override { return open(false); }
-    bool end_object() override { return close(); }
-    bool end_array() override { return close(); }
-
-    bool key(std::string& text) override
-    {
-        m_source.check_size(text.size(), "the string");
-        m_keys.back() = text.substr(0, 1000);
-        return true;
+        const json* const tail = member(link, {"source", "from"});
+        const json* const head = member(link, {"target", "to"});
+        if (!tail || !head)
+            source.fail("the edge lacks a source or a target");
+        has_named_ends
+            |= !tail->is_number_unsigned() || !head->is_number_unsigned();
+        graph.edges.push_back(
+            {graph.mention(text_of(*tail)), graph.mention(text_of(*head))});
+        for (const auto& [name, value] : link.items())
+            if (value.is_object() && graph.rank(name) == 0)
+                for (const auto& inner : value.items())
+                    graph.set(graph.edges.back(), inner.key(),
+                        text_of(inner.value()));
+            else if (&value != tail && &value != head)
+                graph.set(graph.edges.back(), name, text_of(value));
     }
 
-    bool parse_error(std::size_t, const std::string&,
-        const nlohmann::json::exception& error) override
+    // Links give the ids of nodes, or in D3 their places in the list.
+    void finish()
     {
-        std::string_view cause = error.what();
-        cause.remove_prefix(
-            cause.find(contains(cause, " - ") ? "- " : "] ") + 2);
-        m_source.fail("the JSON is malformed: ",
-            printable(cause.substr(
-                0, std::min(cause.find(';'), cause.find(" '", 15)))));
-    }
-
-private:
-    struct item
-    {
-        std::optional<std::string> id, name, source, target;
-        std::uint64_t line = 0;
-    };
-
-    // Items are three deep: in an object, in an array, in an object.
-    bool in_links() const { return m_list == "links" || m_list == "edges"; }
-    bool in_item() const { return m_keys.size() >= 3 && !m_list.empty(); }
-
-    std::optional<std::string>* slot()
-    {
-        const std::string& key = m_keys[2];
-        if (in_links())
-            return key == "source" || key == "from" ? &m_item.source
-                : key == "target" || key == "to"    ? &m_item.target
-                                                    : nullptr;
-        return key == "id" || (key == "key" && !m_item.id) ? &m_item.id
-            : key == "name"                                ? &m_item.name
-                                                           : nullptr;
-    }
-
-    bool open(bool is_object)
-    {
-        if (m_keys.size() == 1 && !is_object
-            && is_one_of(m_keys[0], "nodes links edges"))
-        {
-            m_list = m_keys[0];
-            if (in_links() && std::exchange(m_has_links, true))
-                m_source.fail("a second list of edges");
-        }
-        else if (m_keys.size() == 2 && !m_list.empty())
-        {
-            if (!is_object)
-                value("[");
-            m_item = {};
-            m_item.line = m_source.line();
-            if (in_links())
-                m_graph.edges.emplace_back();
-        }
-        else if (in_item())
-            value(is_object ? "{...}" : "(");
-        m_keys.emplace_back();
-        m_source.check_depth(m_keys.size(), "values");
-        return true;
-    }
-
-    bool value(const std::string& text, bool is_string = false)
-    {
-        m_text.pending = 0;
-        m_source.check_size(text.size(), "the string");
-        if (m_keys.size() == 1 && m_keys[0] == "directed")
-            m_out.direction = read_flag(text) ? declared_direction::directed
-                                              : declared_direction::undirected;
-        else if (m_keys.size() == 2 && m_list == "nodes" && text != "[")
-            m_nodes.push_back({text, {}, {}, {}, m_source.line()});
-        else if (m_keys.size() == 2 && !m_list.empty())
-            m_source.fail(
-                "an item of ", in_quotes(m_list), " is not an object");
-        else if (in_item() && slot())
-            extend(*slot(), text, is_string);
-        else if (in_item() && in_links()
-            && (m_keys.size() == 3
-                || (m_keys.size() == 4
-                    && is_one_of(
-                        m_keys[2], "data attributes properties metadata"))))
-            m_graph.set(m_graph.edges.back(), m_keys.back(), text);
-        return true;
-    }
-
-    bool read_flag(const std::string& text) const
-    {
-        if (!is_one_of(text, "true false 1 0"))
-            m_source.fail(
-                "\"directed\" is ", in_quotes(text), ", not true or false");
-        return is_one_of(text, "true 1");
-    }
-
-    // NetworkX writes a tuple as an array, and here it is a tuple again.
-    void extend(
-        std::optional<std::string>& id, const std::string& text, bool is_string)
-    {
-        if (!is_string && (text == "{...}" || text == "null")
-            && &id != &m_item.name)
-            m_source.fail(
-                in_quotes(m_keys[2]), " is not a string, a number or an array");
-        if (m_keys.size() == 3)
-            id = text;
-        else
-            *id += (ends_with(*id, "(") ? "" : ", ")
-                + (is_string ? "'" + text + "'" : text);
-        check_name(m_source, *id);
-        m_links_by_name |= in_links() && (is_string || !parse_count(text));
-    }
-
-    bool close()
-    {
-        m_keys.pop_back();
-        if (m_keys.size() == 1)
-            m_list.clear();
-        else if (in_item() && slot())
-            **slot() += ')';
-        else if (m_keys.size() == 2 && m_list == "nodes")
-            m_nodes.push_back(m_item);
-        else if (m_keys.size() == 2 && in_links())
-        {
-            if (!m_item.source || !m_item.target)
-                m_source.fail("the edge lacks a source or a target");
-            m_graph.edges.back().source = m_graph.mention(*m_item.source);
-            m_graph.edges.back().target = m_graph.mention(*m_item.target);
-        }
-        return true;
-    }
-
-    // Links give the ids of nodes; in D3 also their names, or their places.
-    void declare_nodes()
-    {
-        const vertex_names& ids = m_out.summary.names;
-        const bool by_place = !m_links_by_name && !m_graph.edges.empty()
-            && std::none_of(m_nodes.begin(), m_nodes.end(),
-                [](const item& node)
-                { return node.id && parse_count(*node.id); });
-        for (vertex v = 0; m_nodes.empty() && v < ids.size(); ++v)
-            m_graph.declare(ids[v]);
-        for (std::size_t place = 0; !m_nodes.empty(); m_nodes.pop_front())
-        {
-            const item& node = m_nodes.front();
-            const auto& name = node.id ? node.id : node.name;
-            m_source.set_line(node.line);
-            if (by_place)
-                m_graph.label(m_graph.declare(std::to_string(place++)),
-                    name.value_or(""));
-            else if (name)
-                m_graph.declare(*name);
+        if (!has_links)
+            source.fail_at(0,
+                "this JSON is no node-link graph: it has no \"links\" or "
+                "\"edges\" at the top");
+        for (vertex v = 0; nodes.empty() && v < out.summary.names.size(); ++v)
+            graph.declare(out.summary.names[v]);
+        for (std::size_t place = 0; place < nodes.size(); ++place)
+            if (source.set_line(nodes[place].second);
+                has_named_ends || has_numbered_nodes)
+                graph.declare(nodes[place].first);
             else
-                m_source.fail("the node has no \"id\"");
-        }
+                graph.label(
+                    graph.declare(std::to_string(place)), nodes[place].first);
+        graph.finish();
     }
 
-    text_source& m_source;
-    edge_emitter& m_out;
-    attributed_graph m_graph;
-    json_text m_text;
-    std::vector<std::string> m_keys; // the current one of each open value
-    std::string m_list;
-    item m_item;
-    std::deque<item> m_nodes;
-    bool m_has_links = false;
-    bool m_links_by_name = false;
+    text_source& source;
+    edge_emitter& out;
+    attributed_graph graph{source, out};
+    json_text text{source};
+    std::string key{}; // of the outermost object
+    std::deque<std::pair<std::string, std::uint64_t>> nodes{}; // with lines
+    bool has_links = false;
+    bool has_named_ends = false;
+    bool has_numbered_nodes = false;
 };
 
 } // namespace
 
 void read_json(text_source& source, edge_emitter& out)
 {
-    json_reader(source, out).read();
+    source.limit_document();
+    json_reader reader{source, out};
+    std::istream stream(&reader.text);
+    try
+    {
+        std::ignore = json::parse(stream, std::ref(reader));
+    }
+    catch (const json::exception& error)
+    {
+        source.fail("the JSON is malformed: ",
+            printable(find_pattern(
+                error.what(), "((unexpected|invalid|number) [^;]{1,80})")));
+    }
+    for (attributed_graph::edge& e : reader.graph.edges)
+        e.is_arc = out.direction == declared_direction::directed;
+    reader.finish();
 }
 
 } // namespace mincut::tool

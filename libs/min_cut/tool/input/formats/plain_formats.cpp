@@ -7,46 +7,41 @@
 
 #include "attributed_graph.hpp"
 
-#include <input/table/row_splitter.hpp>
-
-#include <array>
-#include <set>
+#include <input/table/layout.hpp>
 
 namespace mincut::tool {
 
 // Each "# vertex" is followed by lines of a neighbour and perhaps a weight.
 fit fits_lgl(std::string_view text)
 {
-    std::set<std::string_view> heads, neighbours;
+    std::set<std::string_view> heads, neighbours, weights;
     std::string_view head;
-    bool has_weights = false;
-    bool has_words = true;
-    bool resumes = false;
+    bool resumes = false, has_repeats = false;
     while (!text.empty())
     {
         std::string_view line = trimmed(take_line(text));
         const bool is_head = starts_with(line, "#");
         const std::string_view name = take_word(line = line.substr(is_head));
-        const std::string_view weight = take_word(line);
-        if (is_head ? name.empty() || !weight.empty()
-                    || !heads.insert(head = name).second
-                    : !name.empty()
-                    && (head.empty() || name == head || !line.empty()
-                        || !(weight.empty() || parse_number(weight))))
+        if (is_head
+            && (name.empty() || !line.empty()
+                || !heads.insert(head = name).second))
             return fit::no;
         resumes |= is_head && !neighbours.empty();
         if (is_head || name.empty())
             continue;
-        const bool is_new = neighbours.insert(name).second;
-        has_weights |= !weight.empty();
-        has_words &= !parse_number(name) && (is_new || heads.size() > 1);
+        if (head.empty() || name == head
+            || !(line.empty()
+                || parse_number(*weights.insert(trimmed(line)).first)))
+            return fit::no;
+        has_repeats |= !neighbours.insert(name).second;
     }
-    const bool is_linked = std::any_of(heads.begin(), heads.end(),
-        [&](std::string_view name) { return neighbours.count(name); });
-    return neighbours.empty()                    ? fit::no
-        : !has_weights || (resumes && is_linked) ? fit::surely
-        : has_words                              ? fit::maybe
-                                                 : fit::no;
+    if (!neighbours.empty()
+        && (weights.empty() || (resumes && share_a_name(heads, neighbours))))
+        return fit::surely;
+    // As an edge list, it would join names to numbers that are no names.
+    return maybe_if(!neighbours.empty() && (resumes || !has_repeats)
+        && !share_a_name(weights, neighbours)
+        && (parse_count(head) || !parse_count(*neighbours.begin())));
 }
 
 void read_lgl(text_source& source, edge_emitter& out)
@@ -59,15 +54,12 @@ void read_lgl(text_source& source, edge_emitter& out)
         const std::string_view name = take_word(row = row.substr(is_head));
         const std::string_view weight = is_head ? "" : take_word(row);
         if (name.empty() || !row.empty() || (!is_head && !head))
-            source.fail("LGL has a line '# VERTEX', and then lines of a "
-                        "neighbour and perhaps a weight");
+            source.fail("LGL has lines '# VERTEX' and 'NEIGHBOUR [WEIGHT]'");
         const vertex v = add_vertex(source, out.summary.names, name);
         if (is_head)
             head = v;
         else
-            graph.set(
-                graph.edges.emplace_back(attributed_graph::edge{*head, v}),
-                "weight", weight);
+            graph.set(graph.add(*head, v), "weight", weight);
     }
     graph.finish();
 }
@@ -75,34 +67,29 @@ void read_lgl(text_source& source, edge_emitter& out)
 // Lines of an id and a label, a line "#", and lines of two ids and a label.
 fit fits_tgf(std::string_view text)
 {
-    std::set<std::string_view> ids;
-    std::vector<std::string_view> labels;
-    std::size_t edges = 0;
-    for (bool in_edges = false; !text.empty();)
-    {
-        std::string_view line = trimmed(take_line(text));
-        const std::string_view first = take_word(line);
-        if (first == "#" && line.empty() && !ids.empty() && !in_edges)
-            in_edges = true;
-        else if (first.empty())
-            continue;
-        else if (in_edges ? !ids.count(first) || !ids.count(take_word(line))
-                          : first[0] == '#' || !ids.insert(first).second)
+    std::set<std::string_view> ids, labels;
+    std::string_view line;
+    while (!text.empty() && (line = trimmed(take_line(text))) != "#")
+        if (const auto id = take_word(line);
+            starts_with(id, "#") || (!id.empty() && !ids.insert(id).second))
             return fit::no;
-        else if (in_edges)
-            ++edges;
-        else if (const std::string_view label = take_word(line); label != first)
-            labels.push_back(label);
-    }
+        else if (const auto label = take_word(line); label != id)
+            labels.insert(label);
+    bool has_edges = false;
+    while (!text.empty())
+        if (line = trimmed(take_line(text)); !line.empty()
+            && !(has_edges
+                = ids.count(take_word(line)) && ids.count(take_word(line))))
+            return fit::no;
     // Above a stray '#', the second words of an edge list are vertices too.
-    const bool has_ends = std::any_of(labels.begin(), labels.end(),
-        [&](std::string_view label) { return ids.count(label); });
-    return edges == 0 ? fit::no : has_ends ? fit::maybe : fit::surely;
+    return has_edges && !share_a_name(ids, labels) ? fit::surely
+                                                   : maybe_if(has_edges);
 }
 
 void read_tgf(text_source& source, edge_emitter& out)
 {
     attributed_graph graph(source, out);
+    graph.labels_may_weigh = true;
     std::string_view row;
     while (source.next_row(row, "") && row != "#")
     {
@@ -110,15 +97,12 @@ void read_tgf(text_source& source, edge_emitter& out)
         graph.label(v, trimmed(row));
     }
     if (row != "#")
-        source.fail(
-            "the line '#' between the vertices and the edges is missing");
-    graph.labels_may_weigh = true;
+        source.fail("the line '#' between the vertices and edges is missing");
     while (source.next_row(row, ""))
     {
         const vertex tail = graph.mention(take_word(row));
-        const vertex head = graph.mention(take_word(row));
-        graph.set(graph.edges.emplace_back(attributed_graph::edge{tail, head}),
-            "label", row);
+        auto& e = graph.add(tail, graph.mention(take_word(row)));
+        graph.set(e, "label", row);
     }
     graph.finish();
 }
@@ -126,50 +110,42 @@ void read_tgf(text_source& source, edge_emitter& out)
 // Cytoscape's lines of a vertex, a kind of interaction, and its partners.
 fit fits_sif(std::string_view text)
 {
-    std::size_t lines = 0;
-    for (row_splitter splitter(contains(text, "\t") ? '\t' : any_blanks);
-         !text.empty();)
-    {
-        const cells& row = splitter.row();
-        if (!splitter.split(take_line(text)) || row.size() == 2
-            || (row.size() > 2
-                && (!is_one_of(row[1], "pp pd pr rc cr gl pm mp")
-                    || is_one_of(row[0], "pp pd pr rc cr gl pm mp"))))
+    std::size_t links = 0;
+    for (const bool by_tabs = contains(text, "\t"); !text.empty();)
+        if (const auto line = take_line(text); has_pattern(line,
+                by_tabs ? "^[^\t]+\t(p[pdrm]|rc|cr|gl|mp)\t."
+                        : "^\\S+ +(p[pdrm]|rc|cr|gl|mp) +\\S"))
+            ++links;
+        else if (contains(trimmed(line), by_tabs ? "\t" : " "))
             return fit::no;
-        lines += row.size() > 2;
-    }
-    return lines > 1 ? fit::surely : fit::no;
+    return links > 1 ? fit::surely : fit::no;
 }
 
 void read_sif(text_source& source, edge_emitter& out)
 {
     const char given = source.layout().delimiter;
-    const char delimiter = given         ? given
-        : contains(source.lines(), "\t") ? '\t'
-                                         : any_blanks;
-    row_splitter splitter(delimiter, false);
+    row_splitter splitter(given              ? given
+            : contains(source.lines(), "\t") ? '\t'
+                                             : any_blanks,
+        false);
+    const cells& row = splitter.row();
     vertex_names kinds;
-    std::vector<std::array<vertex, 3>> links;
+    std::set<std::tuple<vertex, vertex, vertex>> links; // a repeat is ignored
     for (std::string_view line; source.next_row(line, "");)
     {
-        const cells& row = splitter.row();
-        if (!given && delimiter != '\t' && contains(line, "\t"))
-            source.fail("the first tab comes late; say --delimiter tab or "
-                        "--delimiter space");
+        if (!given && splitter.delimiter() != '\t' && contains(line, "\t"))
+            source.fail("the first tab comes late; name the --delimiter");
         if (!splitter.split(line) || row.empty() || row.size() == 2
-            || std::count(row.begin(), row.end(), "") > 0)
-            source.fail("a line of SIF has a vertex, alone or with a kind of "
-                        "interaction and other vertices");
+            || std::count(row.begin(), row.end(), ""))
+            source.fail("SIF has lines 'VERTEX [INTERACTION VERTEX...]'");
         const vertex v = add_vertex(source, out.summary.names, row[0]);
         for (std::size_t i = 2; i < row.size(); ++i)
-            links.push_back({v, add_vertex(source, out.summary.names, row[i]),
-                add_vertex(source, kinds, row[1])});
+            if (const vertex head
+                = add_vertex(source, out.summary.names, row[i]);
+                links.emplace(v, head, add_vertex(source, kinds, row[1]))
+                    .second)
+                out.add(v, head);
     }
-    // The format ignores an entry that is there already.
-    std::sort(links.begin(), links.end());
-    links.erase(std::unique(links.begin(), links.end()), links.end());
-    for (const auto& link : links)
-        out.add(link[0], link[1]);
 }
 
 } // namespace mincut::tool

@@ -48,9 +48,7 @@ void edge_emitter::flush()
 std::uint64_t read_count(const text_source& source, std::string_view text,
     const char* what, std::uint64_t limit)
 {
-    if (text.empty())
-        source.fail(what, " is missing");
-    if (!std::all_of(text.begin(), text.end(), is_digit))
+    if (text.empty() || !std::all_of(text.begin(), text.end(), is_digit))
         source.fail(
             what, " is ", in_quotes(text), ", not a whole number of 0 or more");
     const auto count = parse_count(text);
@@ -58,6 +56,14 @@ std::uint64_t read_count(const text_source& source, std::string_view text,
         source.fail(
             what, " is ", in_quotes(text), ", above the limit of ", limit);
     return *count;
+}
+
+std::string read_choice(const text_source& source, std::string_view text,
+    std::string_view what, const char* allowed)
+{
+    if (!is_one_of(text, allowed))
+        source.fail(what, " is ", in_quotes(text), ", not one of: ", allowed);
+    return std::string(text);
 }
 
 vertex read_index(
@@ -96,13 +102,14 @@ number read_weight(
                                           : "");
 }
 
-void check_claimed_vertices(const text_source& source, std::uint64_t line,
-    std::uint64_t vertices, std::uint64_t edges)
+vertex_names claimed_vertices(const text_source& source, std::uint64_t line,
+    std::uint64_t n, std::uint64_t edges)
 {
-    if (vertices > 2 * edges + limits::unlisted_vertices)
-        source.fail_at(line, "the header claims ", vertices, " vertices for ",
+    if (n > std::min(2 * edges + limits::unlisted_vertices, limits::vertices))
+        source.fail_at(line, "the header claims ", n, " vertices for ",
             counted(edges, "edge"), "; the limit is ",
             limits::unlisted_vertices, " more than the edges can touch");
+    return vertex_names::numbered(vertex(n));
 }
 
 } // namespace mincut::tool

@@ -55,8 +55,8 @@ public:
     std::uint64_t missing_weights = 0;
     bool has_huge_weights = false;
 
-    // For declared_direction::adjacency: the line that lists a vertex.
-    std::function<std::uint64_t(vertex)> line_of;
+    // For declared_direction::adjacency: the line that lists each vertex.
+    std::vector<std::uint64_t> lines;
 
 private:
     static constexpr std::size_t batch_size = 512;
@@ -71,7 +71,11 @@ private:
 
 // A whole number up to `limit`; `what` is such as "the number of edges".
 std::uint64_t read_count(const text_source& source, std::string_view text,
-    const char* what, std::uint64_t limit);
+    const char* what, std::uint64_t limit = limits::vertices);
+
+// One of the allowed words.
+std::string read_choice(const text_source& source, std::string_view text,
+    std::string_view what, const char* allowed);
 
 // A vertex that the file numbers from 1 to `count`.
 vertex read_index(
@@ -91,9 +95,9 @@ inline vertex add_vertex(
 number read_weight(
     const text_source& source, std::string_view text, std::uint64_t line = 0);
 
-// Fails if a header claims far more vertices than the edges could touch.
-void check_claimed_vertices(const text_source& source, std::uint64_t line,
-    std::uint64_t vertices, std::uint64_t edges);
+// The names 1 to n, unless a header claims far more than the edges could touch.
+vertex_names claimed_vertices(const text_source& source, std::uint64_t line,
+    std::uint64_t n, std::uint64_t edges);
 
 // How well the first lines suit a format that has no mark of its own.
 enum class fit
@@ -103,11 +107,18 @@ enum class fit
     surely
 };
 
-using shape_test = fit(std::string_view text);
-shape_test fits_adjacency_list, fits_lgl, fits_tgf, fits_sif;
+inline fit maybe_if(bool condition)
+{
+    return condition ? fit::maybe : fit::no;
+}
 
-// Gives notice that the format is taken, or fails if an edge list fits as well.
-void settle_format(const text_source& source, const char* name, fit how_well);
+fit fits_metis(std::string_view text, bool is_everything);
+using shape_test = fit(std::string_view text);
+shape_test fits_colon_list, fits_lgl, fits_tgf, fits_sif;
+
+// True, with a notice, if the format surely fits. Fails if it may.
+bool settle_format(
+    const text_source& source, std::string_view name, fit how_well);
 
 using format_reader = void(text_source& source, edge_emitter& out);
 format_reader read_edge_list, read_adjacency_list, read_adjacency_matrix,
@@ -120,7 +131,9 @@ struct graph_format
     const char* name;
     const char* extensions; // those that no other kind of file has
     format_reader* read;
-    bool names_weights; // so that --weight has a meaning
+    bool names_weights = false; // so that --weight has a meaning
+    const char* comments = "";  // what starts those above the mark
+    const char* mark = nullptr; // a pattern for how it starts
 };
 
 const std::vector<graph_format>& graph_formats();

@@ -73,12 +73,9 @@ std::string_view xml_reader::attribute(
 {
     for (const char** pair = m_attributes; *pair; pair += 2)
         if (pair[0] == key)
-        {
-            if (allowed && !is_one_of(pair[1], allowed))
-                m_source.fail(
-                    key, " is ", in_quotes(pair[1]), ", not one of: ", allowed);
-            return pair[1];
-        }
+            return allowed
+                ? (read_choice(m_source, pair[1], key, allowed), pair[1])
+                : pair[1];
     if (!fallback)
         m_source.fail("the element ", in_quotes(m_open.back()),
             " lacks the attribute ", in_quotes(key));

@@ -82,8 +82,7 @@ end_columns named_ends(const sample_row& header)
 
 bool names_neighbours(std::string_view name)
 {
-    const std::string key = column_key(name);
-    return starts_with(key, "neighbo") || starts_with(key, "adjacen");
+    return has_pattern(name, "^(neighbo|adjacen)");
 }
 
 int weight_rank(std::string_view name)
@@ -99,16 +98,11 @@ int weight_rank(std::string_view name)
 
 bool names_no_weight(std::string_view name)
 {
-    const std::string key = column_key(name);
-    return key.empty() || contains(key, "timestamp") || starts_with(key, "unix")
-        || (starts_with(key, "time") && lower_case(name) != "times")
-        || starts_with(key, "date") || ends_with(key, "date")
-        || starts_with(key, "unnamed")
-        || is_one_of(key,
-            "t ts when epoch year month day created createdat "
-            "start end "
-            "id edgeid index row no nr key type kind label layer class "
-            "category sign directed");
+    return lower_case(name) != "times"
+        && has_pattern(column_key(name),
+            "timestamp|date$|^(unix|time|date|unnamed)|^(ts?|when|epoch|year|"
+            "month|day|created(at)?|start|end|(edge)?id|index|row|no|nr|key|"
+            "type|kind|label|layer|class|category|sign|directed)?$");
 }
 
 } // namespace mincut::tool

@@ -22,6 +22,11 @@ public:
     {
     }
 
+    column_sample(const sample_row* first, const sample_row* last)
+    : m_first(first), m_last(last)
+    {
+    }
+
     const sample_row* begin() const { return m_first; }
     const sample_row* end() const { return m_last; }
     std::size_t size() const { return std::size_t(m_last - m_first); }
@@ -117,12 +122,8 @@ private:
     // Such as 2024-03-01, 1/3/24, 01.03.2024 and 12:30.
     static bool is_date_or_time(std::string_view text)
     {
-        const auto count
-            = [&](char c) { return std::count(text.begin(), text.end(), c); };
-        return std::count_if(text.begin(), text.end(), is_digit) >= 3
-            && !looks_numeric(text)
-            && (count('-') >= 2 || count('/') == 2 || count('.') == 2
-                || count(':') >= 1);
+        return !looks_numeric(text) && has_pattern(text, "-.*-|/.*/|\\..*\\.|:")
+            && has_pattern(text, "([0-9].*){3}");
     }
 
     // Such as 20240301.

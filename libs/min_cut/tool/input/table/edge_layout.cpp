@@ -4,7 +4,6 @@
 
 // Gives each column of an edge list its job.
 
-#include "column_sample.hpp"
 #include "layout.hpp"
 
 namespace mincut::tool {
@@ -59,11 +58,13 @@ public:
         account_for_the_rest();
 
         // Rows that are ragged from the start may have any notes at their ends.
-        m_layout.width
-            = m_header.width() > 0 ? m_header.width() : m_table.width();
+        m_layout.width = std::max(m_header.width(),
+            m_header.width() == 0 || m_options.unweighted ? m_table.width()
+                                                          : 0);
         if (!given.empty()
             || (m_options.unweighted
-                && (m_width > m_layout.width || !m_options.format.empty())))
+                && ((m_width > m_layout.width && m_header.width() == 0)
+                    || !m_options.format.empty())))
             m_layout.width = ~std::size_t(0);
         m_layout.width = std::max({m_layout.width, m_layout.source + 1,
             m_layout.target + 1, m_layout.weight.value_or(0) + 1,
@@ -85,13 +86,25 @@ private:
     std::string reading(std::size_t source, std::size_t target,
         std::size_t unused = ~std::size_t(0)) const
     {
-        const std::string ends
-            = concat("--columns ", source + 1, ",", target + 1);
+        std::string text = concat("--columns ", source + 1, ",", target + 1);
+        // Under these columns, a first row that stands apart is their header.
+        const column_sample below(
+            m_cells.begin() + (m_cells.size() > 0), m_cells.end());
+        const auto is_new = [&](std::size_t end)
+        {
+            const auto name = (*m_cells.begin())[end];
+            return !looks_numeric(name) && !below.names(source).count(name)
+                && !below.names(target).count(name);
+        };
+        const char* const header = m_header.width() == 0 && below.size() > 1
+                && is_new(source) && is_new(target)
+            ? " --header yes"
+            : "";
         for (const std::size_t column : m_spare)
             if (column != source && column != target && column != unused
                 && could_weigh(column) && !m_options.unweighted)
-                return concat(ends, ",", column + 1);
-        return ends;
+                return concat(text, ",", column + 1, header);
+        return text + header;
     }
 
     template <class... Parts>
@@ -195,10 +208,15 @@ private:
                     { return !parse_number(text).value_or(0).is_whole(); })
                 && m_cells.holds_counts(other) && m_cells.holds_counts(c))
                 reject(column, "weights");
-            if (m_cells.has_numbers(c) || m_cells.shared_names(other, c) == 0
+            const bool is_between_numbers = column == b
+                && !m_cells.has_numbers(b) && m_cells.names(b).size() == 1
+                && m_cells.holds_counts(a);
+            if ((m_cells.has_numbers(c) && !is_between_numbers)
+                || m_cells.shared_names(other, c) == 0
                 || m_cells.shared_names(other, column) > 0)
                 continue;
-            if (column == b && free.size() > 3 && !m_cells.has_numbers(free[3])
+            if (column == b && free.size() > 3
+                && m_cells.shared_names(a, free[3]) > 0
                 && m_header.width() == 0)
                 fail(describe(b),
                     " looks like labels; say --format sif if vertices fill the "
@@ -212,6 +230,9 @@ private:
                     column_key(m_header[a]), "edge link line branch arc")
                 || (m_cells.numbers_rows(a)
                     && (has_loop(a, b)
+                        || m_cells.size() > m_cells.names(b).size()
+                                + m_cells.names(c).size()
+                                - m_cells.shared_names(b, c)
                         || (free.size() > 3 && could_weigh(free[3])))));
         if (is_key)
             reject(a, "the key of each row");

@@ -10,11 +10,18 @@
 #ifndef MINCUT_TOOL_INPUT_TABLE_LAYOUT_HPP
 #define MINCUT_TOOL_INPUT_TABLE_LAYOUT_HPP
 
-#include "table_reader.hpp"
+#include "column_sample.hpp"
 
 #include <input/formats/reader.hpp>
 
 namespace mincut::tool {
+
+inline bool share_a_name(const std::set<std::string_view>& first,
+    const std::set<std::string_view>& second)
+{
+    return std::any_of(first.begin(), first.end(),
+        [&](auto name) { return second.count(name); });
+}
 
 // The columns that a header names as source and target.
 struct end_columns

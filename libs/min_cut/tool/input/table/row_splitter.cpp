@@ -22,31 +22,29 @@ bool row_splitter::at_cell_end(std::string_view rest) const
 }
 
 // A broken cell has text after its closing quote, and is left in `rest`.
-row_splitter::quoting row_splitter::take_quoted(std::string_view& rest)
+// R puts a backslash before a quote, where others double it.
+row_splitter::quoting row_splitter::take_quoted(
+    std::string_view& rest, char escape)
 {
     const std::size_t start = m_unquoted.size();
-    for (std::size_t i = 1; i < rest.size(); ++i)
+    std::size_t i = 1;
+    for (; i < rest.size(); m_unquoted += rest[i++])
+        if ((rest[i] == escape || rest[i] == '"')
+            && rest.substr(i + 1, 1) == "\"")
+            ++i;
+        else if (rest[i] == '"')
+            break;
+    if (i < rest.size() && at_cell_end(rest.substr(i + 1)))
     {
-        const bool before_quote = i + 1 < rest.size() && rest[i + 1] == '"';
-        // R puts a backslash before a quote, where others double it.
-        const bool is_escape = before_quote
-            && (rest[i] == '"'
-                || (rest[i] == '\\' && !at_cell_end(rest.substr(i + 2))));
-        if (is_escape || rest[i] != '"')
-        {
-            m_unquoted += is_escape ? rest[++i] : rest[i];
-            continue;
-        }
-        if (!at_cell_end(rest.substr(i + 1)))
-        {
-            m_unquoted.resize(start);
-            return quoting::broken;
-        }
         m_row.push_back(std::string_view(m_unquoted).substr(start));
         rest.remove_prefix(i + 1);
         return quoting::closed;
     }
-    return quoting::open;
+    m_unquoted.resize(start);
+    if (escape == '"' && contains(rest.substr(0, i + 1), "\\\"")
+        && take_quoted(rest, '\\') == quoting::closed)
+        return quoting::closed;
+    return i < rest.size() ? quoting::broken : quoting::open;
 }
 
 // NetworkX writes a tuple as a name, and a dictionary of attributes at the end.
@@ -64,8 +62,7 @@ std::size_t row_splitter::bracketed_length(std::string_view rest) const
             depth = depth + (rest[end] == '(') - (rest[end] == ')');
     return end > 0 && contains(rest.substr(0, end), ", ")
             && at_cell_end(rest.substr(end))
-            && (m_delimiter == any_blanks || end < rest.size()
-                || !m_row.empty())
+
         ? end
         : 0;
 }

@@ -59,7 +59,7 @@ private:
 
     bool ends_cell(char c) const;
     bool at_cell_end(std::string_view rest) const;
-    quoting take_quoted(std::string_view& rest);
+    quoting take_quoted(std::string_view& rest, char escape = '"');
     std::size_t bracketed_length(std::string_view rest) const;
 
     char m_delimiter;

@@ -26,11 +26,9 @@ bool is_empty_row(std::string_view line)
 // or "(7 rows)".
 bool is_decoration(std::string_view line)
 {
-    line = trimmed(line);
-    if (starts_with(line, "(") && ends_with(line, " rows)"))
-        return parse_count(line.substr(1, line.size() - 7)).has_value();
-    return line.find_first_not_of("-=+:|,; \t") == line.npos
-        && (contains(line, "---") || contains(line, "==="));
+    return line.find_first_of("(-=") != line.npos
+        && has_pattern(trimmed(line),
+            "^(\\([0-9]+ rows\\)|[-=+:|,; \t]*(---|===)[-=+:|,; \t]*)$");
 }
 
 } // namespace
@@ -80,8 +78,10 @@ bool table_reader::is_ignored(std::string_view line) const
         return false;
     // A vertex may have any name.
     row_splitter whole(no_delimiter);
-    return !m_is_vertex || !whole.split(line) || whole.row().empty()
-        || !m_is_vertex(whole.row()[0]);
+    if (!m_is_vertex || !starts_with(line, "\""))
+        return !m_is_vertex || line.empty() || !m_is_vertex(line);
+    return whole.split(line)
+        && (whole.row().empty() || !m_is_vertex(whole.row()[0]));
 }
 
 void table_reader::note_comment(std::string_view line, std::uint64_t number)
@@ -129,8 +129,14 @@ void table_reader::choose_delimiter(std::size_t names)
     for (auto text = m_source.lines();
          !text.empty() && lines.size() < lines_for_delimiter;)
     {
-        const std::string_view line = take_line(text);
+        std::string_view line = take_line(text);
         m_source.check_size(line.size(), "the row", ++number);
+        // A quoted name may go on in the next lines.
+        for (int more = 0; m_is_vertex && more < 10 && starts_with(line, "\"")
+             && !text.empty()
+             && std::count(line.begin(), line.end(), '"') % 2 == 1;
+             ++more)
+            line = {line.data(), line.size() + 1 + take_line(text).size()};
         if (is_ignored(line))
             continue;
         lines.push_back(line);

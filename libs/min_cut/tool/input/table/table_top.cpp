@@ -5,7 +5,6 @@
 // Tells titles and headers from edges. The best evidence is that the names of
 // an edge turn up in other rows, and those of a header do not.
 
-#include "column_sample.hpp"
 #include "layout.hpp"
 
 #include <map>
@@ -75,7 +74,10 @@ public:
                 && !m_table.source().options().missing_weight);
         if (has_words_over_numbers(row) && weight_rank(row[m_columns[2]]) > 0)
             return false;
-        if (known == 2)
+        const auto vertices = std::count_if(row.texts.begin(), row.texts.end(),
+            [&](const std::string& cell)
+            { return !looks_numeric(cell) && recurs(cell, row); });
+        if (known == 2 || 2 * std::size_t(vertices) > row.width())
             return true;
         if (m_numbered_from > most_title_rows
             || m_numbered_from == m_rows.size())
@@ -240,7 +242,10 @@ table_top find_top(const table_reader& table)
     if (rows.empty() || has_header == false)
         return {};
 
-    if (omits_row_names(table, rows[0], 1))
+    // pandas numbers the columns, and has no name for its index.
+    if (omits_row_names(table, rows[0], 1)
+        || (rows[0][0].empty() && rows[0][1] == "0" && rows[0][2] == "1"
+            && !rows.back()[0].empty()))
         return {1, rows[0]};
 
     const row_judge judge(table);
