@@ -7,8 +7,8 @@
 #include "common_options.hpp"
 #include "file_checks.hpp"
 
+#include <input/graph_builder.hpp>
 #include <input/read_graph.hpp>
-#include <input/subgraph.hpp>
 #include <input/text.hpp>
 #include <output/message.hpp>
 

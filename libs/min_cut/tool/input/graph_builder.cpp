@@ -5,11 +5,6 @@
 #include "graph_builder.hpp"
 
 #include "arc_sorter.hpp"
-#include "errors.hpp"
-#include "large_pages.hpp"
-#include "limits.hpp"
-
-#include <algorithm>
 
 namespace mincut::tool {
 
@@ -63,8 +58,8 @@ void graph_builder::add(const std::vector<edge_record>& batch)
 {
     m_count += batch.size();
     if (m_count > limits::edges)
-        throw input_error("the graph has more than "
-            + std::to_string(limits::edges) + " edges");
+        throw input_error(
+            concat("the graph has over ", limits::edges, " edges"));
     if (m_blocks.empty()
         || m_blocks.back().edges.size() + batch.size()
             > m_blocks.back().edges.capacity())
@@ -102,19 +97,15 @@ graph graph_builder::finish(file_summary summary)
 
     block_list blocks = std::move(m_blocks);
     *this = graph_builder();
-    const auto every = [&](bool (weight_array::*test)() const)
-    {
-        return std::all_of(blocks.begin(), blocks.end(),
-            [&](const block& b) { return (b.weights.*test)(); });
-    };
-    if (every(&weight_array::all_one))
-        fill_rows<no_weight>(std::move(blocks), summary.listed_both_ways, g);
-    else if (every(&weight_array::is_whole))
-        g.weights.whole = fill_rows<std::int64_t>(
-            std::move(blocks), summary.listed_both_ways, g);
+    const bool both_ways = summary.listed_both_ways;
+    if (all_of(blocks, [](const block& b) { return b.weights.all_one(); }))
+        fill_rows<no_weight>(std::move(blocks), both_ways, g);
+    else if (all_of(
+                 blocks, [](const block& b) { return b.weights.is_whole(); }))
+        g.weights.whole
+            = fill_rows<std::int64_t>(std::move(blocks), both_ways, g);
     else
-        g.weights.real
-            = fill_rows<double>(std::move(blocks), summary.listed_both_ways, g);
+        g.weights.real = fill_rows<double>(std::move(blocks), both_ways, g);
     return g;
 }
 

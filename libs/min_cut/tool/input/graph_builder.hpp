@@ -2,14 +2,12 @@
 // Distributed under the Boost Software License, Version 1.0.
 // See LICENSE_1_0.txt or https://www.boost.org/LICENSE_1_0.txt
 
-// Collects edge records and sorts them into a graph, by counting.
+// Makes graphs: from edge records, by counting, and from parts of other graphs.
 
 #ifndef MINCUT_TOOL_INPUT_GRAPH_BUILDER_HPP
 #define MINCUT_TOOL_INPUT_GRAPH_BUILDER_HPP
 
 #include "read_graph.hpp"
-
-#include <vector>
 
 namespace mincut::tool {
 
@@ -47,6 +45,17 @@ std::size_t count_repeats(const graph& g);
 
 // Of the edges that join the same vertices, keeps the heaviest.
 void drop_repeats(graph& g);
+
+// The largest set in which every vertex has k neighbours or more; in a directed
+// graph, k each way. Ascending.
+std::vector<vertex> core_vertices(const graph& g, std::uint64_t k);
+
+// The strong component with the most vertices, and among equals the one that
+// holds the first vertex. Edges of weight 0 do not connect. Ascending.
+std::vector<vertex> largest_component(const graph& g);
+
+// The vertices must be ascending.
+graph induced_subgraph(const graph& g, const std::vector<vertex>& kept);
 
 } // namespace mincut::tool
 

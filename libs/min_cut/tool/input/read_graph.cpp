@@ -6,7 +6,6 @@
 
 #include "formats/reader.hpp"
 #include "graph_builder.hpp"
-#include "subgraph.hpp"
 
 #include <map>
 #include <tuple>
@@ -24,12 +23,10 @@ void settle_direction(const text_source& source, edge_emitter& out)
         || (out.direction == said::arcs && !out.is_symmetric());
     summary.is_directed = out.direction != said::undirected
         && options.directed.value_or(has_arcs);
-    if (has_arcs && !options.directed)
-        source.notice("the file holds a directed graph, and is read as one; "
-                      "--undirected reads edges");
-    else if (has_arcs && !summary.is_directed)
-        source.notice(
-            "the file holds a directed graph, whose arcs are read as edges");
+    if (has_arcs && options.directed != true)
+        source.notice("the file holds a directed graph, ",
+            summary.is_directed ? "and is read as one; --undirected reads edges"
+                                : "whose arcs are read as edges");
     else if (options.directed == true && !summary.is_directed)
         source.notice("the file holds an undirected graph, so each edge runs "
                       "both ways in spite of --directed");
@@ -70,39 +67,28 @@ void read_records(
                       "double precision");
 }
 
-bool lacks_twins(const edge_emitter& out)
+// Fails if a METIS file lists an edge at one end only, and names one if the
+// arcs are there.
+void check_twins(
+    const text_source& source, edge_emitter& out, graph_builder& arcs)
 {
-    return out.direction == declared_direction::adjacency
-        && !out.summary.is_directed && !out.is_symmetric();
-}
-
-[[noreturn]] void reject_twins(const text_source& source,
-    std::uint64_t line = 0,
-    const std::string& cause = "two ends of an edge disagree")
-{
-    source.fail_at(line, cause,
-        "; METIS lists every edge at both ends with one weight",
-        source.options().directed ? ""
-                                  : ", and --directed reads the lines as arcs");
-}
-
-// Names an arc that has no twin.
-[[noreturn]] void reject_lone_arc(
-    const text_source& source, const edge_emitter& out, const graph& arcs)
-{
+    if (out.direction != declared_direction::adjacency
+        || out.summary.is_directed || out.is_symmetric())
+        return;
+    const std::string rule
+        = concat("; METIS lists every edge at both ends with one weight",
+            source.options().directed ? "" : ", and --directed reads arcs");
+    const graph g = arcs.finish({out.summary.names, {}, true});
     std::map<std::tuple<vertex, vertex, number>, std::int64_t> excess;
-    for (const auto& [u, v, weight] : arcs.edge_records())
+    for (const auto& [u, v, weight] : g.edge_records())
         if (++excess[{u, v, weight}], --excess[{v, u, weight}] == 0)
             excess.erase({u, v, weight}), excess.erase({v, u, weight});
     for (const auto& [arc, count] : excess)
         if (const auto [u, v, weight] = arc; count > 0)
-            reject_twins(source, out.lines[u],
-                concat("vertex ", u + 1, " lists ", v + 1,
-                    arcs.weights.all_one()
-                        ? ""
-                        : " with the weight " + weight.text(),
-                    ", but not the other way round"));
-    reject_twins(source);
+            source.fail_at(out.lines[u], "vertex ", u + 1, " lists ", v + 1,
+                " with the weight ", weight.text(),
+                ", but not the other way round", rule);
+    source.fail_at(0, "two ends of an edge disagree", rule);
 }
 
 void settle_repeats(const text_source& source, graph& g, bool is_doubtful)
@@ -144,8 +130,8 @@ file_summary stream_edges(
     text_source source(file, options);
     edge_emitter out(sink);
     read_records(source, file.path, out);
-    if (lacks_twins(out))
-        reject_twins(source);
+    graph_builder none;
+    check_twins(source, out, none);
     return std::move(out.summary);
 }
 
@@ -157,11 +143,7 @@ graph read_graph(const input_file& file, const read_options& options)
         = [&](const std::vector<edge_record>& batch) { builder.add(batch); };
     edge_emitter out(sink);
     read_records(source, file.path, out);
-    if (lacks_twins(out))
-    {
-        out.summary.is_directed = true;
-        reject_lone_arc(source, out, builder.finish(std::move(out.summary)));
-    }
+    check_twins(source, out, builder);
 
     const bool is_doubtful = out.direction == declared_direction::lists
         && !out.summary.is_directed && !out.summary.listed_both_ways;

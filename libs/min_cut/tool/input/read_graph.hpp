@@ -9,7 +9,7 @@
 #define MINCUT_TOOL_INPUT_READ_GRAPH_HPP
 
 #include "graph.hpp"
-#include "read_options.hpp"
+
 #include "text_source.hpp"
 
 namespace mincut::tool {

@@ -6,6 +6,8 @@
 
 #include "table/layout.hpp"
 
+#include <boost/range/algorithm_ext/erase.hpp>
+
 namespace mincut::tool {
 
 namespace {
@@ -16,25 +18,13 @@ constexpr std::string_view vertex_column_names
 // The cause for a message, with a vertex of nearly that name if there is one.
 std::string no_such_vertex(const vertex_names& names, std::string_view name)
 {
-    std::string cause = "the graph has no vertex " + in_quotes(name);
     const std::string plain = plain_spelling(name);
-    for (vertex v = 0; v < names.size(); ++v)
+    std::string hint;
+    for (vertex v = 0; v < names.size() && hint.empty(); ++v)
         if (plain_spelling(names[v]) == plain)
-            return cause + ", but has " + in_quotes(names[v])
-                + "; names must agree exactly, down to case and the encoding "
-                  "of accents";
-    return cause;
-}
-
-// The column with the earliest of the names, other than `taken`.
-std::optional<std::size_t> column_named(const sample_row& row,
-    std::string_view names, std::optional<std::size_t> taken = std::nullopt)
-{
-    for (auto name = take_word(names); !name.empty(); name = take_word(names))
-        for (std::size_t column = 0; column < row.width(); ++column)
-            if (column != taken && column_key(row[column]) == name)
-                return column;
-    return std::nullopt;
+            hint = ", but has " + in_quotes(names[v])
+                + "; names must agree exactly, down to case and accents";
+    return "the graph has no vertex " + in_quotes(name) + hint;
 }
 
 // A table whose rows each name a vertex of a graph, and perhaps a value for it.
@@ -80,7 +70,7 @@ struct vertex_table
         const bool names_values = column_named(row, value_names).has_value();
         return (names_vertices && names_values)
             || ((names_vertices || names_values)
-                && std::none_of(row.texts.begin(), row.texts.end(),
+                && !any_of(row.texts,
                     [&](const std::string& cell)
                     { return is_known(cell) || looks_numeric(cell); }));
     }
@@ -123,7 +113,7 @@ struct vertex_table
 
     void find_columns()
     {
-        const column_sample data(rows.sample(), first_row);
+        const column_sample data(rows, first_row);
         if (const auto& given = source.layout().columns; !given.empty())
         {
             vertex_column = find_column(source, header, given[0]);
@@ -135,11 +125,8 @@ struct vertex_table
         if (omits_row_names(rows, header, first_row))
             header.texts.insert(header.texts.begin(), "");
         width = std::max(header.width(), rows.width());
-        std::vector<std::size_t> free = data.filled();
-        const auto drop = [&](std::size_t column) {
-            free.erase(
-                std::remove(free.begin(), free.end(), column), free.end());
-        };
+        std::vector<std::size_t> free = data.filled;
+        const auto drop = [&](auto c) { boost::remove_erase(free, c); };
         // pandas writes row numbers under an empty name.
         if (header.width() > 0 && header[0].empty()
             && free.size() > (value_names.empty() ? 1 : 2))
@@ -152,19 +139,18 @@ struct vertex_table
             : free[0];
         // A table may have both "id" and "name", of which one is in the graph.
         for (auto usual = vertex_column_names;
-             !usual.empty() && data.size() > 0;)
+             !usual.empty() && !data.rows.empty();)
             if (const auto column
                 = column_named(header, take_word(usual), value);
-                column && is_known((*data.begin())[*column]))
+                column && is_known((*data.rows[0])[*column]))
             {
                 vertex_column = *column;
                 break;
             }
         drop(vertex_column);
         if (!value_names.empty() && !value && free.size() > 1)
-            source.fail_at(data.begin()->line, "there are ", free.size() + 1,
-                " columns; name those of the vertex and its value with "
-                "--side-columns, or see --side-delimiter");
+            source.fail_at(data.rows[0]->line, "there are ", free.size() + 1,
+                " columns; see --side-columns and --side-delimiter");
         value_column
             = value.value_or(free.empty() ? vertex_column + 1 : free[0]);
     }
@@ -187,8 +173,7 @@ struct vertex_table
     std::string_view value() const
     {
         if (rows.cell(value_column).empty())
-            source.fail("the vertex ", in_quotes(rows.cell(vertex_column)),
-                " has no value beside it");
+            source.fail("the vertex has no value beside it");
         if (rows.row().size() > width)
             source.fail("the row has ", rows.row().size(), " columns where ",
                 width,
@@ -222,18 +207,15 @@ struct vertex_table
 // Whether the seeds are all the cells, rather than one column.
 bool lists_seeds_across(const vertex_table& table)
 {
-    const column_sample data(table.rows.sample(), table.first_row);
-    if (table.header.width() > 0 || !table.source.layout().columns.empty()
-        || data.size() == 0)
+    const column_sample data(table.rows, table.first_row);
+    const name_set& others = data[table.vertex_column + 1];
+    if (table.header.width() > 0 || !table.source.layout().columns.empty())
         return false;
-    const std::size_t width = data.begin()->width();
-    if (data.size() == 1 || width <= table.vertex_column + 1
-        || data.any_row(
-            [&](const sample_row& row) { return row.width() != width; }))
+    if (data.rows.size() < 2 || others.empty()
+        || data.narrowest < data.columns.size())
         return true;
-    if (data.every(table.vertex_column + 1,
-            [&](auto name) { return table.is_known(name); }))
-        table.source.fail_at(data.begin()->line,
+    if (all_of(others, [&](auto name) { return table.is_known(name); }))
+        table.source.fail_at(data.rows[0]->line,
             "the seeds could be one column or every cell; name the column with "
             "--side-columns, or list one seed a line");
     table.source.notice("the seeds were taken from the first column; "
@@ -244,8 +226,8 @@ bool lists_seeds_across(const vertex_table& table)
 // METIS writes a bare number a line, for the vertices in the order of theirs.
 std::optional<std::uint64_t> first_of_partition(const vertex_table& table)
 {
-    const column_sample data(table.rows.sample(), table.first_row);
-    if (data.filled() != std::vector<std::size_t>{0} || !data.holds_counts(0))
+    const column_sample data(table.rows, table.first_row);
+    if (data.columns.size() != 1 || !data.holds_counts(0))
         return std::nullopt;
     const vertex_names& all = table.names.whole();
     const std::uint64_t first = all.find("0") ? 0 : 1;
@@ -310,11 +292,10 @@ weight_array read_vertex_weights(const input_file& file,
     {
         const std::string_view name = table.rows.cell(table.vertex_column);
         const auto v = table.look_up(name);
-        const std::string_view text = table.value();
         number weight;
         try
         {
-            weight = column.read(text);
+            weight = column.read(table.value());
         }
         catch (const input_error& error)
         {
@@ -353,9 +334,9 @@ clustering read_clusters(const input_file& file, const vertex_names& names,
     {
         if (first && rows >= names.whole().size())
             continue;
-        const auto v = first
-            ? table.look_up(std::to_string(*first + rows))
-            : table.look_up(table.rows.cell(table.vertex_column));
+        const auto v = table.look_up(first
+                ? std::to_string(*first + rows)
+                : std::string(table.rows.cell(table.vertex_column)));
         const std::string_view name = without_formula_guard(table.value());
         if (!v)
             continue;

@@ -10,12 +10,7 @@
 #define MINCUT_TOOL_INPUT_SIDE_FILES_HPP
 
 #include "graph.hpp"
-#include "read_options.hpp"
 #include "text_source.hpp"
-
-#include <string>
-#include <string_view>
-#include <vector>
 
 namespace mincut::tool {
 

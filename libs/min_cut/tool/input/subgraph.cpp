@@ -2,8 +2,9 @@
 // Distributed under the Boost Software License, Version 1.0.
 // See LICENSE_1_0.txt or https://www.boost.org/LICENSE_1_0.txt
 
-#include "subgraph.hpp"
+// The parts of a graph that have a cut worth finding.
 
+#include "graph_builder.hpp"
 #include "graph_view.hpp"
 
 #include <boost/graph/filtered_graph.hpp>

@@ -6,6 +6,9 @@
 
 #include "number.hpp"
 
+#include <boost/locale/utf.hpp>
+
+#include <charconv>
 #include <map>
 #include <memory>
 
@@ -30,6 +33,40 @@ bool search(std::string_view text, const char* expression, regmatch_t* groups)
                std::string(text.substr(0, pattern_bytes)).c_str(),
                groups ? 2 : 0, groups, 0)
         == 0;
+}
+
+namespace utf = boost::locale::utf;
+
+// 0 if there is no such entity.
+std::uint32_t entity_code(std::string_view name)
+{
+    if (starts_with(name, "#"))
+    {
+        const bool is_hex = starts_with(name, "#x") || starts_with(name, "#X");
+        const char* const last = name.data() + name.size();
+        std::uint32_t code = 0;
+        const auto parsed = std::from_chars(
+            name.data() + (is_hex ? 2 : 1), last, code, is_hex ? 16 : 10);
+        return parsed.ptr == last && utf::is_valid_codepoint(code) ? code : 0;
+    }
+    const std::pair<std::uint32_t, std::string_view> runs[]
+        = {{'"', "quot"}, {'&', "amp apos"}, {'<', "lt"}, {'>', "gt"},
+            {0xA0,
+                "nbsp iexcl cent pound curren yen brvbar sect uml copy ordf "
+                "laquo not shy reg macr deg plusmn sup2 sup3 acute micro para "
+                "middot cedil sup1 ordm raquo frac14 frac12 frac34 iquest "
+                "Agrave Aacute Acirc Atilde Auml Aring AElig Ccedil Egrave "
+                "Eacute Ecirc Euml Igrave Iacute Icirc Iuml ETH Ntilde Ograve "
+                "Oacute Ocirc Otilde Ouml times Oslash Ugrave Uacute Ucirc "
+                "Uuml Yacute THORN szlig agrave aacute acirc atilde auml aring "
+                "aelig ccedil egrave eacute ecirc euml igrave iacute icirc "
+                "iuml eth ntilde ograve oacute ocirc otilde ouml divide oslash "
+                "ugrave uacute ucirc uuml yacute thorn yuml"}};
+    for (auto [code, names] : runs)
+        for (; !names.empty(); ++code)
+            if (take_word(names) == name)
+                return code;
+    return 0;
 }
 
 } // namespace
@@ -154,6 +191,25 @@ std::string in_quotes(std::string_view text)
     while (length > 0 && (text[length] & 0xC0) == 0x80)
         --length;
     return "'" + printable(text.substr(0, length)) + "...'";
+}
+
+std::string decode_entities(std::string_view text, bool for_xml)
+{
+    std::string result;
+    for (std::size_t at = 0; (at = text.find('&')) != text.npos;)
+    {
+        const std::size_t end = text.substr(at, 16).find(';');
+        const std::uint32_t code
+            = end == text.npos ? 0 : entity_code(text.substr(at + 1, end - 1));
+        result += text.substr(0, at);
+        text.remove_prefix(at + 1 + (code ? end : 0));
+        if (for_xml)
+            result += "&#" + std::to_string(code ? code : '&') + ";";
+        else
+            utf::utf_traits<char>::encode(
+                code ? code : '&', std::back_inserter(result));
+    }
+    return result += text;
 }
 
 } // namespace mincut::tool

@@ -7,6 +7,9 @@
 #ifndef MINCUT_TOOL_INPUT_TEXT_HPP
 #define MINCUT_TOOL_INPUT_TEXT_HPP
 
+#include <boost/algorithm/cxx11/all_of.hpp>
+#include <boost/algorithm/cxx11/any_of.hpp>
+
 #include <algorithm>
 #include <sstream>
 #include <string>
@@ -14,6 +17,9 @@
 #include <utility>
 
 namespace mincut::tool {
+
+using boost::algorithm::all_of;
+using boost::algorithm::any_of;
 
 inline bool is_blank(char c)
 {
@@ -97,6 +103,11 @@ std::string printable(std::string_view text);
 
 // A user's text for a message: printable, cut short and in quotes.
 std::string in_quotes(std::string_view text);
+
+// Replaces the character references of XML, and the names of ISO 8859-1 that
+// GML adds. Any other ampersand stands for itself. With `for_xml`, all of these
+// become references by number.
+std::string decode_entities(std::string_view text, bool for_xml = false);
 
 // Searches the first pattern_bytes of the text for a POSIX extended expression,
 // which must be a literal. Case is ignored, and each line has its ^ and $.

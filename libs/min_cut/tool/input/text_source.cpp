@@ -8,24 +8,14 @@
 
 namespace mincut::tool {
 
-namespace {
-
 // Large enough to judge a file by its first block, small enough for the cache.
 constexpr std::size_t block_bytes = std::size_t(128) << 10;
 
-bool has_only_paired_returns(const char* text, std::size_t size)
-{
-    unsigned char is_alone = text[size - 1] == '\r';
-    for (std::size_t i = 1; i < size; ++i)
-        is_alone |= (text[i - 1] == '\r') & (text[i] != '\n');
-    return !is_alone;
-}
-
-} // namespace
-
 text_source::text_source(
     const input_file& file, const read_options& options, file_role role)
-: m_options(options), m_role(role), m_name(file.name())
+: m_options(options), m_role(role),
+  m_layout(role == file_role::graph ? options.table : options.side_table),
+  m_name(file.name())
 {
     try
     {
@@ -43,16 +33,6 @@ text_source::text_source(
         consume(3, 0);
     for (std::string_view line; m_line < layout().skip && next_line(line);)
         continue;
-}
-
-const table_options& text_source::layout() const
-{
-    return m_role == file_role::graph ? m_options.table : m_options.side_table;
-}
-
-std::string text_source::option(const std::string& name) const
-{
-    return (m_role == file_role::graph ? "--" : "--side-") + name;
 }
 
 bool text_source::next_line(std::string_view& line)
@@ -154,36 +134,26 @@ std::size_t text_source::unify_line_ends(char* block, std::size_t size)
 {
     if (m_open_returns == 0 && !std::memchr(block, '\r', size))
         return size;
-    if (m_open_returns == 0 && has_only_paired_returns(block, size))
-    {
-        std::size_t kept = 0;
-        for (std::size_t i = 0; i < size; ++i)
-        {
-            const char c = block[kept] = block[i];
-            kept += c != '\r';
-        }
-        return kept;
-    }
-    const std::string original(block, size);
     char* out = block;
-    for (const char c : original)
-    {
-        if (c == '\r' && m_open_returns != 1)
+    unsigned char has_lone_return
+        = m_open_returns > 0 || block[size - 1] == '\r';
+    for (std::size_t i = 1; i < size; ++i)
+        has_lone_return |= (block[i - 1] == '\r') & (block[i] != '\n');
+    if (!has_lone_return)
+        for (const char c : std::string_view(block, size))
+            out += (*out = c) != '\r';
+    else
+        for (const char c : std::string(block, size))
         {
-            out = std::fill_n(out, m_open_returns == 0 ? 1 : 2, '\n');
-            m_open_returns = 1;
-        }
-        else if (c == '\r')
-            m_open_returns = 2;
-        else
-        {
-            if (c != '\n' && m_open_returns == 2)
+            // The second of two returns is a line end unless a line feed
+            // follows.
+            const std::size_t open = m_open_returns;
+            m_open_returns = c != '\r' ? 0 : open == 1 ? 2 : 1;
+            if (open == 2 && c != '\n')
                 *out++ = '\n';
-            if (c != '\n' || m_open_returns == 0)
-                *out++ = c;
-            m_open_returns = 0;
+            if (c == '\r' ? open != 1 : c != '\n' || open == 0)
+                *out++ = c == '\r' ? '\n' : c;
         }
-    }
     return std::size_t(out - block);
 }
 

@@ -9,13 +9,28 @@
 #ifndef MINCUT_TOOL_INPUT_TEXT_SOURCE_HPP
 #define MINCUT_TOOL_INPUT_TEXT_SOURCE_HPP
 
-#include "byte_source.hpp"
 #include "errors.hpp"
-#include "limits.hpp"
 #include "read_options.hpp"
 #include "text.hpp"
 
 namespace mincut::tool {
+
+// Fills the buffer unless the input ends, and returns the number of bytes.
+// Throws input_error with the cause alone.
+using byte_source = std::function<std::size_t(char* buffer, std::size_t size)>;
+
+// "-" is standard input.
+byte_source open_bytes(const std::string& path,
+    const std::function<void(std::uint64_t, std::uint64_t)>& progress);
+
+// The memory must outlive the source.
+byte_source bytes_of(std::string_view memory);
+
+// Valid UTF-8, from the encoding asked for with `option`, the one that the file
+// marks, UTF-8, or with a notice Windows-1252. It needs a buffer of 1024 bytes
+// or more, and may not fill it: the text before a fault comes first.
+byte_source decoded(byte_source bytes, const std::string& encoding,
+    std::string option, std::function<void(const std::string&)> notice);
 
 // A file, standard input ("-"), or contents in memory under a file's name.
 struct input_file
@@ -57,10 +72,13 @@ public:
 
     const read_options& options() const { return m_options; }
     file_role role() const { return m_role; }
-    const table_options& layout() const;
+    const table_options& layout() const { return m_layout; }
 
     // The spelling of a layout option for this file, such as --side-header.
-    std::string option(const std::string& name) const;
+    std::string option(const std::string& name) const
+    {
+        return (m_role == file_role::graph ? "--" : "--side-") + name;
+    }
 
     // Whole lines that have not been consumed; empty only at the end. Valid
     // until all of them are consumed and more are asked for.
@@ -143,6 +161,7 @@ private:
 
     const read_options& m_options;
     file_role m_role;
+    const table_options& m_layout;
     std::string m_name;
     byte_source m_text;
     std::uint64_t m_bytes = 0;

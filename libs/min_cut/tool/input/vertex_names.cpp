@@ -6,7 +6,6 @@
 
 #include "errors.hpp"
 #include "large_pages.hpp"
-#include "limits.hpp"
 #include "number.hpp"
 
 #include <algorithm>

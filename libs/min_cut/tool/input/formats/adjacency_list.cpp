@@ -94,36 +94,33 @@ fit fits_colon_list(std::string_view text)
 // The best evidence is that each edge is listed at both ends.
 fit fits_adjacency_list(const table_reader& table, std::size_t first_row)
 {
-    const column_sample rows(table.sample(), first_row);
-    const std::size_t width = rows.filled().size();
-    if (width < 3 || rows.size() < 2 || rows.holds_times(width - 1))
+    const column_sample data(table, first_row);
+    const std::size_t width = data.columns.size(), height = data.rows.size();
+    if (width < 3 || height < 2 || data.holds_times(width - 1))
         return fit::no;
-    const auto heads = rows.names(0), seconds = rows.names(1);
-    const bool has_numbers = rows.holds_counts(0);
+    const name_set& heads = data[0];
+    const bool has_numbers = data.holds_counts(0),
+               is_ragged = data.narrowest < width;
     const bool is_everything = table.sample_is_everything();
     std::set<std::pair<std::string_view, std::string_view>> arcs;
     std::size_t known = 0, unknown = 0, twins = 0, lone = 0;
-    bool is_simple = true, is_ragged = false;
-    for (const sample_row& row : rows)
-    {
-        is_ragged |= row.width() != width;
-        for (std::size_t i = 1; i < row.width(); ++i)
+    bool is_simple = true;
+    for (const sample_row* row : data.rows)
+        for (std::size_t i = 1; i < row->width(); ++i)
         {
-            if (has_numbers ? !parse_count(row[i]) : looks_numeric(row[i]))
+            const std::string_view tail = (*row)[0], head = (*row)[i];
+            if (has_numbers ? !parse_count(head) : looks_numeric(head))
                 return fit::no;
-            is_simple
-                &= arcs.emplace(row[0], row[i]).second && row[i] != row[0];
-            if (i > 1)
-                ++(heads.count(row[i]) || seconds.count(row[i]) ? known
-                                                                : unknown);
+            is_simple &= arcs.emplace(tail, head).second && tail != head;
+            (heads.count(head) || data[1].count(head) ? known : unknown)
+                += i > 1;
         }
-    }
     for (const auto& [tail, head] : arcs)
         if (is_everything || heads.count(head))
             ++(arcs.count({head, tail}) ? twins : lone);
 
-    const bool is_distinct = heads.size() == rows.size();
-    const bool is_triangle = rows.size() == 3 && rows.is_distinct(1);
+    const bool is_distinct = data.is_distinct(0);
+    const bool is_triangle = height == 3 && data.is_distinct(1);
     if (is_distinct && is_simple && lone == 0 && (is_everything || twins >= 8))
         return width > 3 || is_ragged || !has_numbers ? fit::surely
                                                       : maybe_if(!is_triangle);

@@ -17,9 +17,9 @@ namespace {
 // Such as "", "-", 0, "0,0", 0.0e+00, NA and False.
 bool is_zero(std::string_view text)
 {
-    return text.find_first_not_of("0.,e+-") == text.npos
-        || (is_letter(text[0])
-            && (is_missing_value(text) || lower_case(text) == "false"));
+    if (text.empty() || !is_letter(text[0]))
+        return text.find_first_not_of("0.,e+-") == text.npos;
+    return is_missing_value(text) || lower_case(text) == "false";
 }
 
 bool is_entry(std::string_view text)
@@ -40,15 +40,10 @@ struct matrix_frame
         const sample_row& top = rows[first_row];
         const sample_row& next = rows[first_row + 1];
         const std::size_t height = rows.size() - first_row;
-        std::size_t width = 0;
-        for (std::size_t i = first_row + 1; i < rows.size(); ++i)
-            width = std::max(width, rows[i].width());
-
-        const auto is_word
-            = [](std::string_view text) { return !is_entry(text); };
-        const bool is_distinct
-            = std::set(top.texts.begin(), top.texts.end()).size()
-            == top.width();
+        const column_sample below(table, first_row + 1);
+        const std::size_t width = below.columns.size();
+        const auto is_word = std::not_fn(is_entry);
+        const name_set distinct(top.texts.begin(), top.texts.end());
         const bool names_corner
             = (top[0].empty() || is_word(top[0])) && top[1] == next[0];
         const bool is_short = top[0] == next[0] && top.width() + 1 == width;
@@ -56,7 +51,8 @@ struct matrix_frame
             && (table.sample_is_everything()
                     ? height == top.width() + 1
                     : width > 3 && (top[2] == "2" || !is_zero(top[0])));
-        has_header = table.source().layout().header.value_or(is_distinct
+        has_header = table.source().layout().header.value_or(
+            distinct.size() == top.width()
             && (names_corner || is_short || is_extra
                 || std::any_of(
                     top.texts.begin() + 1, top.texts.end(), is_word)));
@@ -64,7 +60,7 @@ struct matrix_frame
             || (has_header
                     ? top[0].empty() || names_corner || width > top.width()
                     : table.sample_is_everything() && height + 1 == width
-                        && column_sample(rows, first_row).is_distinct(0));
+                        && below.is_distinct(0) && !below[0].count(top[0]));
         has_corner
             = has_header && has_labels && !is_short && width <= top.width();
         size = has_header ? top.width() - has_corner
@@ -93,34 +89,35 @@ fit fits_adjacency_matrix(const table_reader& table)
     const auto cell = [&](std::size_t i, std::size_t j)
     { return rows[frame.first_row + i][frame.has_labels + j]; };
 
-    bool has_no_loops = true, is_symmetric = true, is_binary = true,
-         labels_agree = is_named;
-    bool has_edges = false;
-    std::size_t rows_with_zeros = 0, zero_weights = 0;
+    const auto& top = rows[frame.first_row - frame.has_header].texts;
+    bool has_no_loops = true, is_symmetric = true, is_binary = true;
+    bool labels_agree = is_named, has_edges = false, has_zero_weight = false;
+    std::set<std::size_t> with_zeros;
     for (std::size_t i = 0; i < height; ++i)
     {
-        const auto label = rows[frame.first_row + i][0];
-        const auto& top = rows[frame.first_row - frame.has_header].texts;
         labels_agree
-            = labels_agree && std::count(top.begin(), top.end(), label) > 0;
-        has_no_loops &= is_zero(cell(i, i));
-        bool has_zero = false;
+            &= std::count(top.begin(), top.end(), rows[frame.first_row + i][0])
+            > 0;
         for (std::size_t j = 0; j < frame.size; ++j)
         {
-            if (!is_entry(cell(i, j)) && !(labels_agree && top[0].empty()))
+            const std::string_view text = cell(i, j);
+            if (text.empty()
+                    ? table.delimiter() == any_blanks && j <= i
+                    : !is_entry(text) && !(labels_agree && top[0].empty()))
                 return fit::no;
-            has_zero |= is_zero(cell(i, j));
-            has_edges |= !is_zero(cell(i, j));
-            zero_weights += j == 2 && is_zero(cell(i, j));
-            is_binary &= is_zero(cell(i, j)) || cell(i, j) == "1";
-            is_symmetric &= j >= i || cell(i, j) == cell(j, i);
+            is_symmetric &= j >= i || text == cell(j, i);
+            if (is_zero(text))
+                with_zeros.insert(i), has_zero_weight |= j == 2;
+            else
+                has_edges = true, has_no_loops &= i != j,
+                is_binary &= text == "1";
         }
-        rows_with_zeros += has_zero;
     }
-    if (!has_edges && !frame.has_corner)
+    const bool is_sparse = with_zeros.size() == height;
+    if (!has_edges && !top[0].empty())
         return fit::no;
     if (labels_agree && frame.has_corner && frame.size + height > 5
-        && rows_with_zeros == height)
+        && (has_no_loops || !looks_numeric(top[1])))
         return fit::surely;
     if (table.sample_is_everything() && height < frame.size)
         return maybe_if(frame.size > 3 && height > 1
@@ -131,9 +128,8 @@ fit fits_adjacency_matrix(const table_reader& table)
             : is_symmetric && (has_no_loops || (labels_agree && height > 2)))
         return fit::surely;
     return maybe_if(has_no_loops || labels_agree
-        || (frame.size > 3
-                ? is_binary || (rows_with_zeros == height && zero_weights > 0)
-                : is_symmetric && is_binary));
+        || (frame.size > 3 ? is_binary || (is_sparse && has_zero_weight)
+                           : is_symmetric && is_binary));
 }
 
 void read_matrix_rows(table_reader& table, edge_emitter& out)
@@ -167,8 +163,7 @@ void read_matrix_rows(table_reader& table, edge_emitter& out)
         has_row.resize(frame.has_header ? names.size() : rows + 1);
         if (!v || *v >= has_row.size() || has_row[*v])
             source.fail("the row ", in_quotes(label),
-                " has no column of its own, so this is no adjacency matrix; "
-                "--columns reads an edge from each row");
+                " has no column of its own; --columns reads an edge list");
         has_row[*v] = true;
         widest = std::max(widest, row.size() - frame.has_labels);
         narrowest
@@ -192,19 +187,12 @@ void read_matrix_rows(table_reader& table, edge_emitter& out)
         }
     }
     if (widest > rows || (narrowest < rows && has_upper) || names.size() > rows)
-        source.fail_at(0, "the matrix is not square: it has ",
-            counted(rows, "row"), ", and ",
-            widest > rows             ? widest
-                : names.size() > rows ? names.size()
-                                      : narrowest,
-            " columns");
+        source.fail_at(0, "the matrix is not square, with its ", rows, " rows");
     if (has_upper != has_lower && !source.options().directed)
-        source.fail_at(0,
-            "the matrix is triangular, so it could hold edges or arcs; say "
-            "--undirected or --directed");
+        source.fail_at(
+            0, "the matrix is triangular; say --undirected or --directed");
     if (has_infinity)
-        source.notice(
-            "an entry of inf is an edge that is never cut; 0 is no edge");
+        source.notice("inf is an edge that is never cut; 0 is no edge");
     if (names.size() == 0)
         names = vertex_names::numbered(vertex(rows));
     out.direction = declared_direction::arcs;

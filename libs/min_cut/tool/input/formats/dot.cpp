@@ -184,35 +184,28 @@ private:
     bool m_is_name = false;
 };
 
-class dot_reader
+struct dot_reader
 {
-public:
-    dot_reader(text_source& source, edge_emitter& out)
-    : m_source(source), m_out(out), m_graph(source, out), m_tokens(source)
-    {
-    }
-
     void read()
     {
-        m_is_strict = m_tokens.accept("strict");
-        m_has_arcs = m_tokens.accept("digraph");
-        if (!m_has_arcs)
-            m_tokens.expect("graph");
-        if (m_tokens.at_name())
-            m_tokens.take_name();
+        is_strict = tokens.accept("strict");
+        has_arcs = tokens.accept("digraph");
+        if (!has_arcs)
+            tokens.expect("graph");
+        if (tokens.at_name())
+            tokens.take_name();
         subgraph whole;
         read_statements(whole, {}, 0);
-        if (!m_tokens.at(""))
-            m_tokens.reject("the end of the file, which holds one graph");
-        m_out.direction = m_has_arcs ? declared_direction::directed
-                                     : declared_direction::undirected;
-        if (m_has_arcs && m_sets_arrows)
-            m_source.notice("each arc runs as its '->' does; the attribute "
-                            "'dir' is ignored");
-        m_graph.finish();
+        if (!tokens.at(""))
+            tokens.reject("the end of the file, which holds one graph");
+        out.direction = has_arcs ? declared_direction::directed
+                                 : declared_direction::undirected;
+        if (has_arcs && sets_arrows)
+            source.notice("each arc runs as its '->' does; the attribute "
+                          "'dir' is ignored");
+        graph.finish();
     }
 
-private:
     struct attribute
     {
         std::string key;
@@ -234,32 +227,32 @@ private:
 
     void imply(std::uint64_t count)
     {
-        m_implied += count;
-        if (m_implied > most_implied + m_tokens.bytes())
-            m_source.fail("subgraphs stand for over ", most_implied,
+        implied += count;
+        if (implied > most_implied + tokens.bytes())
+            source.fail("subgraphs stand for over ", most_implied,
                 " edges; list them instead");
     }
 
     // Those of vertices and graphs have no `weights`.
     void read_attributes(weight_list* weights, bool is_default)
     {
-        while (m_tokens.accept("["))
-            while (!m_tokens.accept("]"))
+        while (tokens.accept("["))
+            while (!tokens.accept("]"))
             {
                 attribute next{
-                    m_tokens.take_name(), "", m_source.line(), is_default};
-                if (m_tokens.accept("="))
-                    next.value = m_tokens.take_name();
-                if (!m_tokens.accept(","))
-                    m_tokens.accept(";");
+                    tokens.take_name(), "", source.line(), is_default};
+                if (tokens.accept("="))
+                    next.value = tokens.take_name();
+                if (!tokens.accept(","))
+                    tokens.accept(";");
                 if (!weights)
                     continue;
-                m_sets_arrows |= next.key == "dir" && !next.value.empty()
+                sets_arrows |= next.key == "dir" && !next.value.empty()
                     && next.value != "forward";
                 attributed_graph::edge none;
-                const int rank = m_graph.rank(next.key);
+                const int rank = graph.rank(next.key);
                 if (rank == 0)
-                    m_graph.set(none, next.key, next.value);
+                    graph.set(none, next.key, next.value);
 
                 else
                     (*weights)[rank]
@@ -270,18 +263,18 @@ private:
     void read_statements(
         subgraph& own, const weight_list& inherited, std::size_t depth)
     {
-        m_source.check_depth(depth, "subgraphs");
-        m_tokens.expect("{");
-        while (!m_tokens.accept("}"))
+        source.check_depth(depth, "subgraphs");
+        tokens.expect("{");
+        while (!tokens.accept("}"))
         {
-            const bool of_edges = m_tokens.accept("edge");
-            if (of_edges || m_tokens.accept("node") || m_tokens.accept("graph"))
+            const bool of_edges = tokens.accept("edge");
+            if (of_edges || tokens.accept("node") || tokens.accept("graph"))
             {
-                if (!m_tokens.at("["))
-                    m_tokens.reject("'['");
+                if (!tokens.at("["))
+                    tokens.reject("'['");
                 read_attributes(of_edges ? &own.defaults : nullptr, true);
             }
-            else if (!m_tokens.accept(";"))
+            else if (!tokens.accept(";"))
             {
                 weight_list weights = own.defaults;
                 weights.insert(inherited.begin(), inherited.end());
@@ -293,16 +286,16 @@ private:
     void read_chain(subgraph& own, weight_list weights, std::size_t depth)
     {
         std::optional<std::string> first;
-        if (m_tokens.at_name())
-            first = m_tokens.take_name();
-        if (first && m_tokens.accept("="))
-            return void(m_tokens.take_name());
+        if (tokens.at_name())
+            first = tokens.take_name();
+        if (first && tokens.accept("="))
+            return void(tokens.take_name());
         // A later end may open an earlier one again, and add to it.
         std::vector ends{
             first ? read_vertices(*first) : read_end(own, weights, depth)};
-        while (m_tokens.at("--") || m_tokens.at("->"))
+        while (tokens.at("--") || tokens.at("->"))
         {
-            m_tokens.expect(m_has_arcs ? "->" : "--");
+            tokens.expect(has_arcs ? "->" : "--");
             ends.push_back(read_end(own, weights, depth));
         }
         read_attributes(ends.size() > 1 ? &weights : nullptr, false);
@@ -327,36 +320,35 @@ private:
     // In a strict graph, a second statement of an edge only adds attributes.
     void add_edge(vertex tail, vertex head, const weight_list& weights)
     {
-        if (m_is_strict && !m_has_arcs && head < tail)
+        if (is_strict && !has_arcs && head < tail)
             std::swap(tail, head);
-        std::size_t index = m_graph.edges.size();
-        if (m_is_strict)
-            index = m_known.emplace(std::pair(tail, head), index).first->second;
-        const bool is_new = index == m_graph.edges.size();
+        std::size_t index = graph.edges.size();
+        if (is_strict)
+            index = known.emplace(std::pair(tail, head), index).first->second;
+        const bool is_new = index == graph.edges.size();
         if (is_new)
-            m_graph.add(tail, head, m_has_arcs);
-        const std::uint64_t line = m_source.line();
+            graph.add(tail, head, has_arcs);
+        const std::uint64_t line = source.line();
         for (const auto& [rank, given] : weights)
             if (is_new || !given->is_default)
             {
-                m_source.set_line(given->line);
-                m_graph.set(
-                    m_graph.edges[index], given->key, given->value, true);
+                source.set_line(given->line);
+                graph.set(graph.edges[index], given->key, given->value, true);
             }
-        m_source.set_line(line);
+        source.set_line(line);
     }
 
     // Graphviz takes a list with commas wherever it takes a vertex.
     std::shared_ptr<subgraph> read_vertices(std::string name)
     {
         for (auto list = std::make_shared<subgraph>();;
-             name = m_tokens.take_name())
+             name = tokens.take_name())
         {
             list->members.push_back(
-                add_vertex(m_source, m_out.summary.names, name));
-            while (m_tokens.accept(":"))
-                m_tokens.take_name();
-            if (!m_tokens.accept(","))
+                add_vertex(source, out.summary.names, name));
+            while (tokens.accept(":"))
+                tokens.take_name();
+            if (!tokens.accept(","))
                 return list;
         }
     }
@@ -365,11 +357,11 @@ private:
     std::shared_ptr<subgraph> read_end(
         subgraph& parent, const weight_list& weights, std::size_t depth)
     {
-        if (!m_tokens.accept("subgraph") && !m_tokens.at("{"))
-            return read_vertices(m_tokens.take_name());
+        if (!tokens.accept("subgraph") && !tokens.at("{"))
+            return read_vertices(tokens.take_name());
         auto own = std::make_shared<subgraph>();
-        if (m_tokens.at_name())
-            own = parent.children.emplace(m_tokens.take_name(), own)
+        if (tokens.at_name())
+            own = parent.children.emplace(tokens.take_name(), own)
                       .first->second;
         std::vector<vertex>& members = own->members;
         imply(members.size());
@@ -380,22 +372,20 @@ private:
         return own;
     }
 
-    text_source& m_source;
-    edge_emitter& m_out;
-    attributed_graph m_graph;
-    dot_tokens m_tokens;
-    std::map<std::pair<vertex, vertex>, std::size_t> m_known;
-    std::uint64_t m_implied = 0;
-    bool m_is_strict = false;
-    bool m_has_arcs = false;
-    bool m_sets_arrows = false;
+    text_source& source;
+    edge_emitter& out;
+    attributed_graph graph{source, out};
+    dot_tokens tokens{source};
+    std::map<std::pair<vertex, vertex>, std::size_t> known{};
+    std::uint64_t implied = 0;
+    bool is_strict = false, has_arcs = false, sets_arrows = false;
 };
 
 } // namespace
 
 void read_dot(text_source& source, edge_emitter& out)
 {
-    dot_reader(source, out).read();
+    dot_reader{source, out}.read();
 }
 
 } // namespace mincut::tool

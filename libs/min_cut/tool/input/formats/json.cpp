@@ -88,13 +88,7 @@ struct json_reader
         if (depth == 1 && event == step::key)
             key = value.get<std::string>();
         else if (depth == 1 && is_whole && key == "directed")
-            out.direction = read_count(source,
-                                value == true        ? "1"
-                                    : value == false ? "0"
-                                                     : text_of(value),
-                                "\"directed\"", 1)
-                ? declared_direction::directed
-                : declared_direction::undirected;
+            out.direction = read_direction(source, text_of(value));
         else if (depth == 1 && event == step::array_start
             && is_one_of(key, "links edges") && std::exchange(has_links, true))
             source.fail("a second list of edges");

@@ -7,14 +7,12 @@
 
 #include "attributed_graph.hpp"
 
-#include <input/table/layout.hpp>
-
 namespace mincut::tool {
 
 // Each "# vertex" is followed by lines of a neighbour and perhaps a weight.
 fit fits_lgl(std::string_view text)
 {
-    std::set<std::string_view> heads, neighbours, weights;
+    name_set heads, neighbours, weights;
     std::string_view head;
     bool resumes = false, has_repeats = false;
     while (!text.empty())
@@ -36,11 +34,11 @@ fit fits_lgl(std::string_view text)
         has_repeats |= !neighbours.insert(name).second;
     }
     if (!neighbours.empty()
-        && (weights.empty() || (resumes && share_a_name(heads, neighbours))))
+        && (weights.empty() || (resumes && count_shared(heads, neighbours))))
         return fit::surely;
     // As an edge list, it would join names to numbers that are no names.
     return maybe_if(!neighbours.empty() && (resumes || !has_repeats)
-        && !share_a_name(weights, neighbours)
+        && !count_shared(weights, neighbours)
         && (parse_count(head) || !parse_count(*neighbours.begin())));
 }
 
@@ -67,7 +65,7 @@ void read_lgl(text_source& source, edge_emitter& out)
 // Lines of an id and a label, a line "#", and lines of two ids and a label.
 fit fits_tgf(std::string_view text)
 {
-    std::set<std::string_view> ids, labels;
+    name_set ids, labels;
     std::string_view line;
     while (!text.empty() && (line = trimmed(take_line(text))) != "#")
         if (const auto id = take_word(line);
@@ -82,7 +80,7 @@ fit fits_tgf(std::string_view text)
                 = ids.count(take_word(line)) && ids.count(take_word(line))))
             return fit::no;
     // Above a stray '#', the second words of an edge list are vertices too.
-    return has_edges && !share_a_name(ids, labels) ? fit::surely
+    return has_edges && !count_shared(ids, labels) ? fit::surely
                                                    : maybe_if(has_edges);
 }
 

@@ -15,6 +15,7 @@
 #include <boost/endian/conversion.hpp>
 
 #include <array>
+#include <cstring>
 
 namespace mincut::tool {
 
@@ -54,14 +55,6 @@ inline bool take_digits(const char*& text, std::uint64_t& value)
     return true;
 }
 
-struct plain_layout
-{
-    char delimiter = any_blanks;
-    std::size_t width = 2;                  // the most cells in a row
-    const weight_column* weights = nullptr; // the third column, if any
-    std::string_view header;                // the first cell, if any
-};
-
 // Name is std::uint64_t for numbered vertices, or else std::string_view.
 template <class Name>
 class plain_rows
@@ -69,18 +62,17 @@ class plain_rows
 public:
     static constexpr std::size_t capacity = 256;
 
-    explicit plain_rows(const plain_layout& layout)
-    : m_layout(layout),
-      m_other_delimiter(
-          layout.delimiter == any_blanks ? '\t' : layout.delimiter)
+    // Rows have at most `width` cells, and none starts as the header does.
+    plain_rows(char delimiter, std::size_t width, const weight_column* column,
+        std::string_view header)
+    : m_delimiter(delimiter),
+      m_other_delimiter(delimiter == any_blanks ? '\t' : delimiter),
+      m_width(width), m_column(column), m_header(header)
     {
         // Quotes, comments and the UTF-8 lead bytes of spaces need care.
         for (std::size_t byte = '!'; byte < m_is_bare.size(); ++byte)
-        {
-            const auto c = static_cast<char>(byte);
-            m_is_bare[byte] = c != layout.delimiter
-                && !contains("\"#\xC2\xE2\xEF", {&c, 1});
-        }
+            m_is_bare[byte] = char(byte) != delimiter
+                && !std::strchr("\"#\xC2\xE2\xEF", int(byte));
     }
 
     // Consumes some rows, calls add(source, target, weight) for each, and
@@ -109,8 +101,7 @@ public:
             names.add_all(m_names.data(), 2 * count, m_ends.data());
         source.consume(std::size_t(row - block.data()), count);
         for (std::size_t i = 0; i < count; ++i)
-            add(m_ends[2 * i], m_ends[2 * i + 1],
-                m_layout.weights ? m_weights[i] : 1);
+            add(m_ends[2 * i], m_ends[2 * i + 1], m_column ? m_weights[i] : 1);
         return count;
     }
 
@@ -121,7 +112,7 @@ private:
     {
         return take_name(at, m_names[2 * i]) && take_delimiter(at)
             && take_name(at, m_names[2 * i + 1])
-            && (!m_layout.weights
+            && (!m_column
                 || (take_delimiter(at) && take_weight(at, m_weights[i])))
             && (*at == '\n' || take_spare_cells(at));
     }
@@ -141,12 +132,12 @@ private:
             ++at;
         name = {start, std::size_t(at - start)};
         return !name.empty() && name.size() <= limits::name_bytes
-            && name != m_layout.header;
+            && name != m_header;
     }
 
     bool take_delimiter(const char*& at) const
     {
-        if (*at != m_layout.delimiter && *at != m_other_delimiter)
+        if (*at != m_delimiter && *at != m_other_delimiter)
             return false;
         for (++at; *at == ' ';)
             ++at;
@@ -160,7 +151,7 @@ private:
         if (!take_digits(at, whole))
             return false;
         weight = whole;
-        if (*at != '.' || !m_layout.weights->reads_points())
+        if (*at != '.' || !m_column->reads_points())
             return true;
         for (++at; is_digit(*at) || *at == 'e' || *at == '-' || *at == '+';)
             ++at;
@@ -172,10 +163,10 @@ private:
     // Numbers in further columns, such as timestamps.
     bool take_spare_cells(const char*& at) const
     {
-        for (std::size_t taken = m_layout.weights ? 3 : 2;
+        for (std::size_t taken = m_column ? 3 : 2;
              take_delimiter(at) && *at != '\n';)
         {
-            if (++taken > m_layout.width)
+            if (++taken > m_width)
                 return false;
             while (is_digit(*at) || *at == '.' || *at == '-')
                 ++at;
@@ -183,8 +174,10 @@ private:
         return *at == '\n';
     }
 
-    plain_layout m_layout;
-    char m_other_delimiter;
+    char m_delimiter, m_other_delimiter;
+    std::size_t m_width;
+    const weight_column* m_column; // the third, if any
+    std::string_view m_header;
     std::array<bool, 256> m_is_bare{};
     std::array<Name, 2 * capacity> m_names{};
     std::array<vertex, 2 * capacity> m_ends{};

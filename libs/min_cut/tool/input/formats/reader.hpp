@@ -18,27 +18,20 @@ enum class declared_direction
     undirected,
     directed,
     arcs,     // directed, unless every arc has a twin
-    lists,    // undirected, and every edge is listed at one end or every one at
-              // both
+    lists,    // undirected, with all edges at one end or all at both
     adjacency // undirected, and every edge is listed at both ends
 };
 
 class edge_emitter
 {
 public:
-    explicit edge_emitter(const edge_sink& sink)
-    : m_sink(sink), m_batch(batch_size)
-    {
-    }
+    explicit edge_emitter(const edge_sink& sink) : m_sink(sink) {}
 
     void add(vertex source, vertex target, number weight = 1)
     {
         ++summary.records;
         if (source == target)
-        {
-            ++summary.loops;
-            return;
-        }
+            return void(++summary.loops);
         m_batch[m_size] = {source, target, weight};
         if (++m_size == batch_size)
             flush();
@@ -62,12 +55,12 @@ private:
     static constexpr std::size_t batch_size = 512;
 
     const edge_sink& m_sink;
-    std::vector<edge_record> m_batch;
+    std::vector<edge_record> m_batch{batch_size};
     std::size_t m_size = 0;
     std::uint64_t m_imbalance = 0;
 };
 
-// Each of these fails at the source's current line unless it is given another.
+// These fail at the source's current line.
 
 // A whole number up to `limit`; `what` is such as "the number of edges".
 std::uint64_t read_count(const text_source& source, std::string_view text,
@@ -76,6 +69,16 @@ std::uint64_t read_count(const text_source& source, std::string_view text,
 // One of the allowed words.
 std::string read_choice(const text_source& source, std::string_view text,
     std::string_view what, const char* allowed);
+
+// The value of a key "directed".
+inline declared_direction read_direction(
+    const text_source& source, std::string_view text)
+{
+    return contains("true 1",
+               read_choice(source, text, "'directed'", "0 1 false true"))
+        ? declared_direction::directed
+        : declared_direction::undirected;
+}
 
 // A vertex that the file numbers from 1 to `count`.
 vertex read_index(
@@ -92,8 +95,7 @@ inline vertex add_vertex(
 }
 
 // A number that is not negative.
-number read_weight(
-    const text_source& source, std::string_view text, std::uint64_t line = 0);
+number read_weight(const text_source& source, std::string_view text);
 
 // The names 1 to n, unless a header claims far more than the edges could touch.
 vertex_names claimed_vertices(const text_source& source, std::uint64_t line,

@@ -35,11 +35,10 @@ void read_tntp(text_source& source, edge_emitter& out)
                     "of a TNTP data set, give the file *_net.tntp");
 
     // The columns have fixed places. A comment that names them may add others.
-    row_splitter header(contains(names, "\t") ? '\t' : any_blanks);
-    header.split(names);
-    const std::size_t column
-        = find_column(source, {{header.row().begin(), header.row().end()}},
-            options.weight.empty() ? "3" : options.weight);
+    const sample_row header
+        = split_row(names, contains(names, "\t") ? '\t' : any_blanks);
+    const std::size_t column = find_column(
+        source, header, options.weight.empty() ? "3" : options.weight);
     if (column < 2)
         source.fail_at(0, "--weight names a column of vertices");
     for (; has_row; has_row = source.next_row(row, "~"))

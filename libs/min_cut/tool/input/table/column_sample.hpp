@@ -13,129 +13,98 @@
 
 namespace mincut::tool {
 
-class column_sample
+using name_set = std::set<std::string_view>;
+
+inline std::size_t count_shared(name_set first, name_set second)
 {
-public:
-    column_sample(const table_sample& rows, std::size_t first_row)
-    : m_first(rows.data() + std::min(first_row, rows.size())),
-      m_last(rows.data() + rows.size())
+    first.merge(second); // which keeps those that are in both
+    return second.size();
+}
+
+// Cells that are empty say nothing.
+struct column_sample
+{
+    column_sample(const table_reader& table, std::size_t first_row)
     {
+        for (std::size_t i = first_row; i < table.sample().size(); ++i)
+        {
+            const sample_row& row = table.sample()[i];
+            rows.push_back(&row);
+            columns.resize(std::max(columns.size(), row.width()));
+            narrowest = std::min(narrowest, row.width());
+            for (std::size_t c = 0; c < row.width(); ++c)
+                if (!row[c].empty())
+                    columns[c].insert(row[c]);
+        }
+        for (std::size_t c = 0; c < columns.size(); ++c)
+            if (!columns[c].empty())
+                filled.push_back(c);
     }
 
-    column_sample(const sample_row* first, const sample_row* last)
-    : m_first(first), m_last(last)
+    const name_set& operator[](std::size_t c) const
     {
+        static const name_set none;
+        return c < columns.size() ? columns[c] : none;
     }
 
-    const sample_row* begin() const { return m_first; }
-    const sample_row* end() const { return m_last; }
-    std::size_t size() const { return std::size_t(m_last - m_first); }
-
-    template <class Test>
-    bool any_row(Test test) const
+    bool all_match(std::size_t c, const char* pattern) const
     {
-        return std::any_of(m_first, m_last, test);
+        return all_of(
+            (*this)[c], [&](auto x) { return has_pattern(x, pattern); });
     }
 
-    // Over the cells of a column that are not empty.
-    template <class Test>
-    bool any(std::size_t column, Test test) const
+    std::size_t shared(std::size_t a, std::size_t b) const
     {
-        return any_row([&](const sample_row& row)
-            { return !row[column].empty() && test(row[column]); });
+        return count_shared((*this)[a], (*this)[b]);
     }
 
-    template <class Test>
-    bool every(std::size_t column, Test test) const
+    bool has_numbers(std::size_t c) const
     {
-        return !any(column, std::not_fn(test));
+        return any_of((*this)[c], looks_numeric);
     }
 
-    // The columns that are not empty in every row.
-    std::vector<std::size_t> filled() const
+    bool holds_counts(std::size_t c) const
     {
-        std::set<std::size_t> columns;
-        for (const sample_row& row : *this)
-            for (std::size_t column = 0; column < row.width(); ++column)
-                if (!row[column].empty())
-                    columns.insert(column);
-        return {columns.begin(), columns.end()};
+        return all_of((*this)[c], parse_count);
     }
 
-    std::set<std::string_view> names(std::size_t column) const
+    bool is_distinct(std::size_t c) const
     {
-        std::set<std::string_view> found;
-        any(column,
-            [&](std::string_view text) { return found.insert(text), false; });
-        return found;
-    }
-
-    std::size_t shared_names(std::size_t first, std::size_t second) const
-    {
-        auto both = names(first);
-        auto left = names(second);
-        both.merge(left);
-        return left.size();
-    }
-
-    bool has_numbers(std::size_t column) const
-    {
-        return any(column, looks_numeric);
-    }
-    bool holds_counts(std::size_t column) const
-    {
-        return every(column, parse_count);
-    }
-    bool is_distinct(std::size_t column) const
-    {
-        return names(column).size() == size();
+        return (*this)[c].size() == rows.size();
     }
 
     // Consecutive numbers from 0 or 1.
-    bool numbers_rows(std::size_t column) const
+    bool numbers_rows(std::size_t c) const
     {
-        std::uint64_t next = size() > 0 && (*m_first)[column] == "1";
-        return !any_row([&](const sample_row& row)
-            { return parse_count(row[column]) != next++; });
+        std::uint64_t next = !(*this)[c].count("0");
+        return all_of(
+            rows, [&](auto row) { return parse_count((*row)[c]) == next++; });
     }
 
-    // Dates, or Unix times from 1989 to 2033 that differ and are not all round,
-    // in seconds or in thousandths of the unit before.
-    bool holds_times(std::size_t column) const
+    // Such as 2024-03-01, 1/3/24, 12:30 and 20240301; or Unix times from 1989
+    // to 2033, in seconds or finer, that differ and are not all round.
+    bool holds_times(std::size_t c) const
     {
-        if (every(column, is_date_or_time) || every(column, is_packed_date))
+        if ((all_match(c, R"(-.*-|/.*/|\..*\.|:)")
+                && all_match(c, "([0-9].*){3}") && !has_numbers(c))
+            || all_match(
+                c, "^(19|20)[0-9]{2}(0[1-9]|1[0-2])(0[1-9]|[12][0-9]|3[01])$"))
             return true;
         std::set<double> values;
-        for (const std::string_view text : names(column))
+        for (const std::string_view text : (*this)[c])
             values.insert(parse_number(text).value_or(0).real());
-        const double low = *values.begin();
-        const double high = *values.rbegin();
+        const double low = *values.begin(), high = *values.rbegin();
         for (const double unit : {1.0, 1e3, 1e6, 1e9})
             if (low >= 6e8 * unit && high < 2e9 * unit
                 && high - low >= (unit > 1 ? 60 * unit : 1))
-                return !every(column,
-                    [](auto text) { return ends_with(text, "000000"); });
+                return !all_match(c, "000000$");
         return false;
     }
 
-private:
-    // Such as 2024-03-01, 1/3/24, 01.03.2024 and 12:30.
-    static bool is_date_or_time(std::string_view text)
-    {
-        return !looks_numeric(text) && has_pattern(text, "-.*-|/.*/|\\..*\\.|:")
-            && has_pattern(text, "([0-9].*){3}");
-    }
-
-    // Such as 20240301.
-    static bool is_packed_date(std::string_view text)
-    {
-        const std::uint64_t date = parse_count(text).value_or(0);
-        return date > 1900'00'00 && date < 2100'00'00
-            && date / 100 % 100 - 1 < 12 && date % 100 - 1 < 31;
-    }
-
-    const sample_row* m_first;
-    const sample_row* m_last;
+    std::vector<const sample_row*> rows;
+    std::vector<name_set> columns;
+    std::vector<std::size_t> filled;
+    std::size_t narrowest = ~std::size_t(0);
 };
 
 } // namespace mincut::tool

@@ -10,384 +10,248 @@ namespace mincut::tool {
 
 namespace {
 
-class column_finder
+constexpr std::size_t no_column = ~std::size_t(0);
+
+struct column_finder
 {
-public:
-    column_finder(
-        const table_reader& table, sample_row header, std::size_t first_row)
-    : m_table(table), m_source(table.source()), m_options(m_source.options()),
-      m_header(std::move(header)), m_cells(table.sample(), first_row),
-      m_spare(m_cells.filled()),
-      m_width(m_spare.empty() ? 0 : m_spare.back() + 1)
+    std::string describe(std::size_t c) const
     {
-        if (omits_row_names(table, m_header, first_row))
-            m_header.texts.insert(m_header.texts.begin(), "");
+        const std::string name = " (" + in_quotes(header[c]) + ")";
+        return concat("column ", c + 1, header[c].empty() ? "" : name);
     }
 
-    edge_layout find()
+    bool could_weigh(std::size_t c) const
     {
-        const std::vector<std::string>& given = m_options.table.columns;
-        if (given.empty() || !parse_count(given[0]))
-            check_header();
-        if (given.empty())
-            find_ends();
-        else
-            take_ends(column(given.at(0)), column(given.at(1)));
-
-        m_layout.has_dictionary = m_spare == std::vector<std::size_t>{2}
-            && m_cells.every(2, [](auto text) { return text[0] == '{'; });
-        if (m_layout.has_dictionary)
-            take(2);
-        else if (given.empty() && m_header.width() == 0
-            && m_options.format.empty())
-            check_for_stray_vertices();
-        if (!m_options.unweighted && !m_layout.has_dictionary)
-        {
-            if (!m_options.weight.empty() || given.size() > 2)
-                take(*(m_layout.weight
-                    = column(m_options.weight.empty() ? given[2]
-                                                      : m_options.weight)));
-            else if (given.empty())
-                find_weight();
-        }
-        if (m_layout.source == m_layout.target
-            || m_layout.weight == m_layout.source
-            || m_layout.weight == m_layout.target)
-            m_source.fail_at(
-                0, "one column is given two jobs; see --columns and --weight");
-        account_for_the_rest();
-
-        // Rows that are ragged from the start may have any notes at their ends.
-        m_layout.width = std::max(m_header.width(),
-            m_header.width() == 0 || m_options.unweighted ? m_table.width()
-                                                          : 0);
-        if (!given.empty()
-            || (m_options.unweighted
-                && ((m_width > m_layout.width && m_header.width() == 0)
-                    || !m_options.format.empty())))
-            m_layout.width = ~std::size_t(0);
-        m_layout.width = std::max({m_layout.width, m_layout.source + 1,
-            m_layout.target + 1, m_layout.weight.value_or(0) + 1,
-            std::size_t(
-                m_options.unweighted || m_layout.has_dictionary ? 3 : 2)});
-        return m_layout;
+        return data.has_numbers(c) && !data.holds_times(c)
+            && (c >= header.width() || !names_no_weight(header[c]));
     }
 
-private:
-    std::string describe(std::size_t column) const
+    // The options for these ends: with the weight that they would leave over,
+    // and with the header that a first row of new words would then be.
+    std::string reading(
+        std::size_t a, std::size_t b, std::size_t unused = no_column) const
     {
-        return concat("column ", column + 1,
-            m_header[column].empty()
-                ? ""
-                : " (" + in_quotes(m_header[column]) + ")");
-    }
-
-    // The option for these ends, with the weight that they would leave over.
-    std::string reading(std::size_t source, std::size_t target,
-        std::size_t unused = ~std::size_t(0)) const
-    {
-        std::string text = concat("--columns ", source + 1, ",", target + 1);
-        // Under these columns, a first row that stands apart is their header.
-        const column_sample below(
-            m_cells.begin() + (m_cells.size() > 0), m_cells.end());
-        const auto is_new = [&](std::size_t end)
-        {
-            const auto name = (*m_cells.begin())[end];
-            return !looks_numeric(name) && !below.names(source).count(name)
-                && !below.names(target).count(name);
-        };
-        const char* const header = m_header.width() == 0 && below.size() > 1
-                && is_new(source) && is_new(target)
-            ? " --header yes"
-            : "";
-        for (const std::size_t column : m_spare)
-            if (column != source && column != target && column != unused
-                && could_weigh(column) && !m_options.unweighted)
-                return concat(text, ",", column + 1, header);
-        return text + header;
+        std::string weight;
+        for (const std::size_t c : spare)
+            if (weight.empty() && c != a && c != b && c != unused
+                && could_weigh(c) && !options.unweighted)
+                weight = concat(",", c + 1);
+        const column_sample below(table, first_row + 1);
+        bool is_header = header.width() == 0 && below.rows.size() > 1;
+        for (const std::size_t c : {a, b})
+            if (const auto name = is_header ? (*data.rows[0])[c] : "0";
+                looks_numeric(name) || below[a].count(name)
+                || below[b].count(name))
+                is_header = false;
+        return concat("--columns ", a + 1, ",", b + 1, weight,
+            is_header ? " --header yes" : "");
     }
 
     template <class... Parts>
     [[noreturn]] void fail(const Parts&... cause) const
     {
-        m_source.fail_at(m_header.line || m_cells.size() == 0
-                ? m_header.line
-                : m_cells.begin()->line,
-            cause...);
+        const bool has_line = header.line > 0 || data.rows.empty();
+        source.fail_at(has_line ? header.line : data.rows[0]->line, cause...);
     }
 
-    std::size_t column(const std::string& given) const
+    std::size_t take(std::size_t c)
     {
-        const std::size_t found = find_column(m_source, m_header, given);
-        if (found >= std::max(m_width, m_header.width())
-            && (m_table.sample_is_everything() || !m_options.missing_weight))
-            fail("there is no column ", in_quotes(given), ": the rows have ",
-                m_width);
-        return found;
+        spare.erase(std::remove(spare.begin(), spare.end(), c), spare.end());
+        return c;
     }
 
-    bool could_weigh(std::size_t column) const
+    std::size_t take_given(const std::string& name)
     {
-        return m_cells.has_numbers(column) && !m_cells.holds_times(column)
-            && (column >= m_header.width()
-                || !names_no_weight(m_header[column]));
-    }
-
-    void take(std::size_t column)
-    {
-        m_spare.erase(
-            std::remove(m_spare.begin(), m_spare.end(), column), m_spare.end());
-    }
-
-    void take_ends(std::size_t source, std::size_t target)
-    {
-        take(m_layout.source = source);
-        take(m_layout.target = target);
+        const std::size_t c = find_column(source, header, name);
+        if (c >= std::max(data.columns.size(), header.width())
+            && table.sample_is_everything())
+            fail("there is no column ", in_quotes(name));
+        return take(c);
     }
 
     // If the header and the rows differ in width, the names may be shifted.
     void check_header() const
     {
-        const end_columns ends = named_ends(m_header);
-        const std::size_t source = ends.source, target = ends ? ends.target : 1;
-        if (m_header.width() > 0 && m_header.width() + 1 == m_table.width()
-            && m_cells.is_distinct(0) && m_cells.size() > 1)
-            fail("the header has ", m_header.width(), " names for ",
-                m_table.width(), " columns; say ",
-                reading(source + 1, target + 1, 0),
-                " if the first names the rows, or else ",
-                reading(source, target));
-        for (std::size_t column = m_width;
-             column < m_header.width() && m_width > 1; ++column)
-            if (weight_rank(m_header[column]) == 0 || m_options.unweighted
-                || m_options.missing_weight)
+        const end_columns ends = named_ends(header);
+        const std::size_t a = ends.source, b = ends ? ends.target : 1;
+        const std::size_t width = header.width();
+        if (width > 0 && width + 1 == table.width() && data.is_distinct(0)
+            && data.rows.size() > 1)
+            fail("the header has ", width, " names for ", width + 1,
+                " columns; say ", reading(a + 1, b + 1, 0),
+                " if the first names the rows, or else ", reading(a, b));
+        for (std::size_t c = data.columns.size(); c < width; ++c)
+            if (weight_rank(header[c]) == 0 || options.unweighted
+                || data.rows.empty())
                 continue;
-            else if (m_width > 2 && std::min(source, target) > 0
-                && m_options.table.columns.empty())
-                fail(describe(column),
-                    " is empty, so the header may not fit the rows; say ",
-                    reading(source, target, 0),
-                    " if it does, or else name the columns by their positions");
+            else if (a > 0 && b > 0 && options.table.columns.empty())
+                fail(describe(c), " is empty; say ", reading(a, b, 0),
+                    " if the header fits the rows, or give other positions");
             else
-                m_source.notice(describe(column), " is empty");
+                source.notice(describe(c), " is empty");
+    }
+
+    bool has_loop(std::size_t a, std::size_t b) const
+    {
+        return any_of(
+            data.rows, [&](auto row) { return (*row)[a] == (*row)[b]; });
     }
 
     // Whether most names of one column are in the other, and there is no loop.
-    bool could_be_ends(std::size_t first, std::size_t second) const
+    bool could_be_ends(std::size_t a, std::size_t b) const
     {
-        const std::size_t shared = m_cells.shared_names(first, second);
-        return shared > 1
-            && 2 * shared >= std::min(
-                   m_cells.names(first).size(), m_cells.names(second).size())
-            && !has_loop(first, second);
-    }
-
-    bool has_loop(std::size_t first, std::size_t second) const
-    {
-        return m_cells.any_row(
-            [&](const sample_row& row) { return row[first] == row[second]; });
+        const std::size_t fewer = std::min(data[a].size(), data[b].size());
+        return 2 * data.shared(a, b) >= fewer && data.rows.size() > 2
+            && !has_loop(a, b);
     }
 
     // The first two of these columns are about to be taken for the ends.
-    void check_ends(const std::vector<std::size_t>& free) const
+    void check_ends(
+        std::size_t a, std::size_t b, std::size_t c, std::size_t d) const
     {
-        const std::size_t a = free[0], b = free[1], c = free[2];
-        const auto reject = [&](std::size_t column, std::string_view kind)
+        const auto reject = [&](std::size_t odd, std::string_view kind)
         {
-            fail(describe(column), " looks like ", kind, "; say ",
-                reading(column == a ? b : a, c,
-                    kind == "weights" ? a + b + c : column),
+            fail(describe(odd), " looks like ", kind, "; say ",
+                reading(a + b - odd, c, kind == "weights" ? no_column : odd),
                 " if so, or ", reading(a, b), " if it holds vertices");
         };
-        if (m_cells.holds_times(a) && !m_cells.holds_times(b))
+        const auto is_whole = [](auto text)
+        { return parse_number(text).value_or(0).is_whole(); };
+        if (data.holds_times(a) && !data.holds_times(b))
             reject(a, "times");
-        for (const auto& [column, other] : {std::pair(a, b), {b, a}})
+        for (const auto& [odd, other] : {std::pair(a, b), {b, a}})
         {
-            if (m_cells.any(column,
-                    [](auto text)
-                    { return !parse_number(text).value_or(0).is_whole(); })
-                && m_cells.holds_counts(other) && m_cells.holds_counts(c))
-                reject(column, "weights");
-            const bool is_between_numbers = column == b
-                && !m_cells.has_numbers(b) && m_cells.names(b).size() == 1
-                && m_cells.holds_counts(a);
-            if ((m_cells.has_numbers(c) && !is_between_numbers)
-                || m_cells.shared_names(other, c) == 0
-                || m_cells.shared_names(other, column) > 0)
+            if (!all_of(data[odd], is_whole) && data.holds_counts(other)
+                && data.holds_counts(c))
+                reject(odd, "weights");
+            const bool is_one_word
+                = odd == b && data[b].size() == 1 && !data.has_numbers(b);
+            if ((data.has_numbers(c) && !is_one_word)
+                || data.shared(other, c) == 0 || data.shared(a, b) > 0)
                 continue;
-            if (column == b && free.size() > 3
-                && m_cells.shared_names(a, free[3]) > 0
-                && m_header.width() == 0)
+            if (odd == b && data.shared(a, d) > 0 && header.width() == 0)
                 fail(describe(b),
                     " looks like labels; say --format sif if vertices fill the "
                     "rest of each row, or else ",
                     reading(a, c));
-            reject(column, "labels");
+            reject(odd, "labels");
         }
-        const bool is_key = m_cells.is_distinct(a) && could_be_ends(b, c)
-            && (m_cells.shared_names(a, b) == 0
-                || is_one_of(
-                    column_key(m_header[a]), "edge link line branch arc")
-                || (m_cells.numbers_rows(a)
-                    && (has_loop(a, b)
-                        || m_cells.size() > m_cells.names(b).size()
-                                + m_cells.names(c).size()
-                                - m_cells.shared_names(b, c)
-                        || (free.size() > 3 && could_weigh(free[3])))));
-        if (is_key)
+        if (!data.is_distinct(a) || !could_be_ends(b, c))
+            return;
+        const std::size_t vertices
+            = data[b].size() + data[c].size() - data.shared(b, c);
+        if (data.shared(a, b) == 0
+            || has_pattern(header[a], "^(edge|lin[ek]|branch|arc)$")
+            || (data.numbers_rows(a)
+                && (has_loop(a, b) || data.rows.size() > vertices
+                    || could_weigh(d))))
             reject(a, "the key of each row");
     }
 
-    // Between the names, as in "a -> b".
-    void take_arrows()
+    end_columns find_ends()
     {
-        if (m_spare.size() < 3
-            || !m_cells.every(m_spare[1],
-                [](auto text)
-                { return is_one_of(text, "- -- -> --> <-> => > to \u2192"); }))
-            return;
-        if (m_cells.every(m_spare[1],
-                [](auto text) { return contains(text, ">") && text[0] != '<'; })
-            && !m_options.directed)
-            m_source.notice("the edges have arrows, but are read as "
-                            "undirected; --directed follows them");
-        take(m_spare[1]);
-    }
-
-    void find_ends()
-    {
-        const end_columns ends = named_ends(m_header);
-        if (!ends)
-            take_arrows();
+        const end_columns ends = named_ends(header);
+        if (!ends && spare.size() > 2
+            && data.all_match(spare[1], "^(--?>?|<->|=?>|to|\u2192)$"))
+            if (data.all_match(take(spare[1]), "^[-=]*>") && !options.directed)
+                source.notice("the edges have arrows, but are read as "
+                              "undirected; --directed follows them");
         std::vector<std::size_t> free;
-        for (const std::size_t column : m_spare)
-            if (m_header.width() == 0
-                || (weight_rank(m_header[column]) == 0
-                    && !names_no_weight(m_header[column])))
-                free.push_back(column);
+        for (const std::size_t c : spare)
+            if (header.width() == 0
+                || (weight_rank(header[c]) == 0 && !names_no_weight(header[c])))
+                free.push_back(c);
         if (ends && !ends.is_usual && free.size() > 3
             && free[1] < std::min(ends.source, ends.target)
             && could_be_ends(free[0], free[1]))
-            fail("the ends of the edges could be in two pairs of columns; say ",
+            fail("two pairs of columns could hold the ends; say ",
                 reading(free[0], free[1]), " or ",
                 reading(ends.source, ends.target));
         if (ends)
-            return take_ends(ends.source, ends.target);
-
-        if (free.size() < 2 && m_spare.size() > 2)
-            fail("the header does not say which columns hold the vertices; "
-                 "name them with --columns");
+            return ends;
+        if (free.size() < 2 && spare.size() > 2)
+            fail("the header names no two ends of an edge; see --columns");
         if (free.size() < 2)
-            free = m_spare.size() == 2 ? m_spare
-                                       : std::vector<std::size_t>{0, 1};
+            return spare.size() == 2 ? end_columns{spare[0], spare[1]}
+                                     : end_columns{0, 1};
         if (free.size() > 2)
-            check_ends(free);
-        if (free.size() > 2 && m_header.width() > 0)
-            m_source.notice(describe(free[0]), " and ", describe(free[1]),
-                " were taken for the ends of the edges; --columns names "
-                "others");
-        take_ends(free[0], free[1]);
+            check_ends(free[0], free[1], free[2],
+                free.size() > 3 ? free[3] : no_column);
+        if (free.size() > 2 && header.width() > 0)
+            source.notice(describe(free[0]), " and ", describe(free[1]),
+                " were taken for the ends; --columns names others");
+        return {free[0], free[1]};
     }
 
     // A vertex where the weight should be shows that the row is no edge.
-    void check_for_stray_vertices() const
+    void check_for_stray_vertices(std::size_t a, std::size_t b) const
     {
-        auto vertices = m_cells.names(m_layout.source);
-        vertices.merge(m_cells.names(m_layout.target));
-        for (const sample_row& row : m_cells)
-            for (const std::size_t column : m_spare)
-                if (!looks_numeric(row[m_spare[0]])
-                    && !looks_numeric(row[column])
-                    && (vertices.count(row[column])
-                        || starts_with(row[column], "{'")
-                        || row[column] == "{}"))
-                    m_source.fail_at(row.line, in_quotes(row[column]),
-                        " is left over in ", describe(column),
-                        ". Put names that hold the delimiter in quotes; or say "
-                        "--format adjacency-list if a row has a vertex and its "
-                        "neighbours, or --columns ",
-                        m_layout.source + 1, ",", m_layout.target + 1,
-                        " if the rest is notes");
+        for (const sample_row* row : data.rows)
+            for (const std::size_t c : spare)
+                if (const auto cell = (*row)[c];
+                    (data[a].count(cell) || data[b].count(cell) || cell == "{}"
+                        || starts_with(cell, "{'"))
+                    && !looks_numeric(cell) && !looks_numeric((*row)[spare[0]]))
+                    source.fail_at(row->line, in_quotes(cell),
+                        " is left over; put names that hold the delimiter in "
+                        "quotes, or say --format adjacency-list, or if the "
+                        "rest is notes ",
+                        reading(a, b));
     }
 
-    // The columns with the best claim to be the weight.
-    std::vector<std::size_t> weight_candidates() const
+    std::optional<std::size_t> find_weight()
     {
         std::vector<std::size_t> found;
         for (int rank = 2; rank >= 0 && found.empty(); --rank)
-            for (const std::size_t column : m_spare)
-                if (weight_rank(m_header[column]) == rank
-                    && (rank == 0 ? could_weigh(column)
-                                  : rank == 2 || m_cells.has_numbers(column)
-                                || m_spare.size() == 1))
-                    found.push_back(column);
-        if (m_header.width() == 0 && found.empty() && !m_spare.empty()
-            && !m_cells.holds_times(m_spare[0]))
-            found.push_back(m_spare[0]);
-        return found;
-    }
-
-    void find_weight()
-    {
-        const std::vector<std::size_t> found = weight_candidates();
+            for (const std::size_t c : spare)
+                if (weight_rank(header[c]) == rank
+                    && (rank == 2
+                        || (rank == 0
+                                ? could_weigh(c)
+                                : data.has_numbers(c) || spare.size() == 1)))
+                    found.push_back(c);
+        const bool is_bare = header.width() == 0 && !spare.empty();
+        if (is_bare && found.empty() && !data.holds_times(spare[0]))
+            found.push_back(spare[0]);
+        if (found.empty())
+            return std::nullopt;
         if (found.size() > 1)
             fail(describe(found[0]), " and ", describe(found[1]),
-                " could each be the weight; choose with --weight ",
-                found[0] + 1, " or --weight ", found[1] + 1, " or --unweighted",
-                m_header.width() > 0 ? ""
-                                     : ", or see --columns and --format if the "
-                                       "rows do not start with an edge");
-        if (found.empty())
-            return;
-        if (m_header.width() == 0 && found[0] != m_spare[0])
-            fail(describe(found[0]),
-                " could be the weight; choose with --weight ", found[0] + 1,
-                " or --unweighted");
-        take(*(m_layout.weight = found[0]));
-        if (weight_rank(m_header[found[0]]) < 2)
-            m_source.notice(
-                m_header.width() > 0 ? "" : "there is no header, and ",
-                describe(found[0]),
+                " could each be the weight; say --weight ", found[0] + 1,
+                " or --weight ", found[1] + 1, " or --unweighted",
+                is_bare ? ", or see --columns and --format" : "");
+        if (is_bare && found[0] != spare[0])
+            fail(describe(found[0]), " could be the weight; say --weight ",
+                found[0] + 1, " or --unweighted");
+        if (weight_rank(header[found[0]]) < 2)
+            source.notice(describe(found[0]),
                 " was taken for the weight; --weight names another, and "
                 "--unweighted none");
+        return take(found[0]);
     }
 
-    void account_for_the_rest()
+    void tell_of_the_rest(bool has_weight) const
     {
-        for (const std::size_t column : m_spare)
-            if (m_cells.every(column,
-                    [](auto text) {
-                        return is_one_of(
-                            lower_case(text), "directed undirected mutual");
-                    }))
-                m_layout.type = column;
-        if (m_layout.type)
-            take(*m_layout.type);
-        if (m_spare.empty()
-            || (m_options.unweighted && m_spare.size() == 1
-                && m_cells.has_numbers(m_spare[0])))
+        if (spare.empty()
+            || (options.unweighted && spare.size() == 1
+                && data.has_numbers(spare[0])))
             return;
-        const bool is_time = m_cells.holds_times(m_spare[0])
-            && !starts_with(column_key(m_header[m_spare[0]]), "time");
-        m_source.notice(describe(m_spare[0]),
+        const bool is_time = data.holds_times(spare[0])
+            && !has_pattern(header[spare[0]], "^time");
+        source.notice(describe(spare[0]),
             is_time ? " looks like timestamps and" : "", " is ignored",
-            m_spare.size() > 1
-                ? ", with " + counted(m_spare.size() - 1, "other column")
-                : "",
-            m_layout.weight || m_options.unweighted
-                ? ""
-                : "; every edge has the weight 1, unless --weight names a "
-                  "column");
+            spare.size() > 1 ? concat(", with ", spare.size() - 1, " more")
+                             : "",
+            has_weight || options.unweighted ? "" : "; --weight can name one");
     }
 
-    const table_reader& m_table;
-    const text_source& m_source;
-    const read_options& m_options;
-    sample_row m_header;
-    column_sample m_cells;
-    std::vector<std::size_t> m_spare; // filled, and without a job so far
-    std::size_t m_width;              // of the widest row
-    edge_layout m_layout;
+    const table_reader& table;
+    sample_row header;
+    std::size_t first_row;
+    const text_source& source = table.source();
+    const read_options& options = source.options();
+    column_sample data{table, first_row};
+    std::vector<std::size_t> spare = data.filled; // without a job so far
 };
 
 } // namespace
@@ -395,7 +259,49 @@ private:
 edge_layout find_layout(
     const table_reader& table, const sample_row& header, std::size_t first_row)
 {
-    return column_finder(table, header, first_row).find();
+    column_finder finder{table, header, first_row};
+    const read_options& options = finder.options;
+    const std::vector<std::string>& given = options.table.columns;
+    if (omits_row_names(table, header, first_row))
+        finder.header.texts.insert(finder.header.texts.begin(), "");
+    if (given.empty() || !parse_count(given[0]))
+        finder.check_header();
+    const end_columns ends = given.empty()
+        ? finder.find_ends()
+        : end_columns{
+            finder.take_given(given.at(0)), finder.take_given(given.at(1))};
+    edge_layout layout{finder.take(ends.source), finder.take(ends.target)};
+
+    if (finder.spare == std::vector<std::size_t>{2}
+        && finder.data.all_match(2, "^[{]"))
+        layout.dictionary = finder.take(2);
+    else if (given.empty() && header.width() == 0 && options.format.empty())
+        finder.check_for_stray_vertices(ends.source, ends.target);
+    for (const std::size_t c : finder.data.filled)
+        if (c != ends.source && c != ends.target
+            && finder.data.all_match(c, "^((un)?directed|mutual)$"))
+            layout.type = finder.take(c);
+    if (options.unweighted || layout.dictionary)
+        layout.width = std::max<std::size_t>(table.width(), 3);
+    else if (!options.weight.empty() || given.size() > 2)
+        layout.weight = finder.take_given(
+            options.weight.empty() ? given[2] : options.weight);
+    else if (given.empty())
+        layout.weight = finder.find_weight();
+    if (!ends || layout.weight == ends.source || layout.weight == ends.target)
+        finder.fail("one column is given two jobs; see --columns and --weight");
+    finder.tell_of_the_rest(layout.weight.has_value());
+
+    layout.width = std::max({layout.width, ends.source + 1, ends.target + 1,
+        layout.weight.value_or(0) + 1,
+        header.width() > 0 ? finder.header.width() : table.width()});
+    // Rows that are ragged from the start may have any notes at their ends.
+    const bool is_ragged
+        = header.width() == 0 && finder.data.columns.size() > table.width();
+    if (!given.empty()
+        || (options.unweighted && (is_ragged || !options.format.empty())))
+        layout.width = no_column;
+    return layout;
 }
 
 } // namespace mincut::tool

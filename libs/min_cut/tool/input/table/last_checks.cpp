@@ -14,19 +14,13 @@ namespace {
 using name_list = std::vector<std::string>;
 
 // Blanks inside quotes may be part of a name, or may have slipped in.
-void check_padding(
-    const text_source& source, vertex_names& names, const name_list& odd)
+void check_padding(const text_source& source, vertex_names& names)
 {
-    if (source.options().trim
-        || std::all_of(odd.begin(), odd.end(),
-            [](const std::string& name) { return trimmed(name) == name; }))
-        return;
     vertex_names bare;
     for (vertex v = 0; v < names.size(); ++v)
         if (const vertex twin = bare.add(trimmed(names[v])); twin != v)
-            source.fail_at(0, in_quotes(names[twin]), " and ",
-                in_quotes(names[v]),
-                " could be one vertex or two; say --trim yes or --trim no");
+            ask(source, {{names[v]}},
+                "could be the vertex " + in_quotes(names[twin]), "--trim");
     names.set_aliases(std::move(bare));
 }
 
@@ -34,71 +28,57 @@ void check_spellings(
     const text_source& source, const vertex_names& names, const name_list& odd)
 {
     vertex_names spellings;
-    std::vector<const std::string*> owners;
+    std::vector<std::string_view> owners;
     for (const std::string& name : odd)
-    {
-        const std::string plain = plain_spelling(name);
-        if (plain == name)
-            continue;
-        const vertex spelling = spellings.add(plain);
-        owners.push_back(&name);
-        if (spelling + 1 < owners.size() || names.find(plain))
-            return source.notice(
-                in_quotes(
-                    spelling + 1 < owners.size() ? *owners[spelling] : plain),
-                " and ", in_quotes(name),
-                " are different vertices, since names are compared exactly");
-    }
+        if (const std::string plain = plain_spelling(name); plain != name)
+        {
+            owners.push_back(name);
+            const std::string_view twin = owners[spellings.add(plain)];
+            if (twin != name || names.find(plain))
+                return source.notice(in_quotes(twin != name ? twin : plain),
+                    " and ", in_quotes(name),
+                    " are different vertices, since names are compared "
+                    "exactly");
+        }
 }
 
 void check_comment(const table_reader& table, const name_list& odd)
 {
     const text_source& source = table.source();
-    const sample_row& comment = table.doubtful_comment();
-    row_splitter splitter(table.delimiter(), false);
-    if (comment.line == 0 || source.layout().comments
-        || !splitter.split(comment[0])
-        || splitter.row().size() != table.width())
-        return;
-    const sample_row row{
-        {splitter.row().begin(), splitter.row().end()}, comment.line};
-    if (named_ends(row))
+    sample_row row
+        = split_row(table.doubtful_comment()[0], table.delimiter(), false);
+    row.line = table.doubtful_comment().line;
+    if (row.line == 0 || source.layout().comments
+        || row.width() != table.width() || row[0].empty() || named_ends(row))
         return;
     if (is_missing_value(row[0]))
         source.fail_at(row.line, in_quotes(row[0]),
-            " is a spreadsheet's error, not a vertex; --comments yes passes "
-            "over the row");
+            " is a spreadsheet's error; --comments yes passes over the row");
     for (const std::string& name : odd)
-        if (name[0] == comment[0][0])
-            source.fail_at(row.line, row.in_quotes(),
-                " could be a comment or an edge, since there is a vertex ",
-                in_quotes(name),
-                "; say which with --comments yes or --comments no");
+        if (name[0] == row[0][0])
+            ask(source, row,
+                "could be a comment, or an edge like those of "
+                    + in_quotes(name),
+                "--comments");
     if (!odd.empty())
         source.notice("line ", row.line, ", ", row.in_quotes(),
             ", was taken for a comment; --comments no reads it as an edge");
 }
 
-// Rows such as "(1, 2)" leave half a pair of brackets on each name.
+// Rows such as "(1,2)" leave half a pair of brackets on each name.
 void check_brackets(const text_source& source, const name_list& odd)
 {
     for (const std::string_view pair : {"()", "[]", "{}", "''"})
     {
-        const auto half = [&](bool opens)
-        {
-            return std::find_if(odd.begin(), odd.end(),
-                [&](std::string_view name)
-                {
-                    return name.size() > 1
-                        && (opens ? name.front() == pair[0]
-                                    && name.find(pair[1], 1) == name.npos
-                                  : name.back() == pair[1]
-                                    && name.find(pair[0]) >= name.size() - 1);
-                });
-        };
-        if (half(true) != odd.end() && half(false) != odd.end())
-            source.fail_at(0, "the vertices ", in_quotes(*half(true)), " and ",
-                in_quotes(*half(false)),
+        std::string_view opens, closes;
+        for (const std::string_view name : odd)
+            if (name[0] == pair[0] && name.find(pair[1], 1) == name.npos)
+                opens = name;
+            else if (name.back() == pair[1]
+                && name.find(pair[0]) >= name.size() - 1)
+                closes = name;
+        if (!opens.empty() && !closes.empty())
+            source.fail_at(0, in_quotes(opens), " and ", in_quotes(closes),
                 " each have half a pair of brackets or quotes; take those out, "
                 "or if they belong to the names, give --delimiter");
     }
@@ -107,36 +87,6 @@ void check_brackets(const text_source& source, const name_list& odd)
 // With this many edges, an isolated edge above them that is named after numbers
 // beyond all of theirs is no accident.
 constexpr std::uint64_t many_edges = 100;
-
-// None if some name is not a number.
-std::optional<std::uint64_t> highest_name(const vertex_names& names)
-{
-    std::uint64_t highest = 0;
-    for (vertex v = 0; v < names.size(); ++v)
-    {
-        const auto id = parse_count(names[v]);
-        if (!id)
-            return std::nullopt;
-        highest = std::max(highest, *id);
-    }
-    return highest;
-}
-
-void add_untouched_vertices(const text_source& source, const count_line& counts,
-    std::uint64_t highest, edge_emitter& out)
-{
-    vertex_names& names = out.summary.names;
-    const std::uint64_t first = names.find("0") ? 0 : 1;
-    if (names.size() >= counts.vertices || highest >= first + counts.vertices)
-        return;
-    claimed_vertices(
-        source, counts.row.line, counts.vertices, out.summary.records);
-    source.notice("no edge touches ", counts.vertices - names.size(),
-        " of the ", counts.vertices, " vertices, which are numbered from ",
-        first);
-    for (std::uint64_t id = first; id < first + counts.vertices; ++id)
-        names.add_number(id);
-}
 
 } // namespace
 
@@ -153,19 +103,12 @@ std::string plain_spelling(std::string_view name)
         if (byte(0) == 0xC3 && bases[byte(1) & 63] != '*')
             plain += bases[name[++i] & 63];
         else if (byte(0) == 0xC2 && byte(1) == 0xA0)
-        {
-            plain += ' ';
-            ++i;
-        }
+            plain += (++i, ' ');
         else if (byte(0) == 0xCC || (byte(0) == ' ' && byte(1) == ' '))
             i += byte(0) == 0xCC;
         else if (byte(0) == 0xEF
             && (byte(1) == 0xBC || (byte(1) == 0xBD && byte(2) < 0x9F)))
-        {
-            plain
-                += static_cast<char>(' ' + (byte(1) & 1) * 64 + (byte(2) & 63));
-            i += 2;
-        }
+            plain += char(' ' + (byte(1) & 1) * 64 + (byte(2) & 63)), i += 2;
         else
             plain += name[i];
     }
@@ -179,32 +122,32 @@ void check_names(const table_reader& table, vertex_names& names)
     // The names that are not plain numbers.
     name_list odd;
     for (vertex v = 0; v < names.size(); ++v)
-        if (std::string name = names[v]; (name[0] == '0' && name.size() > 1)
-            || !std::all_of(name.begin(), name.end(), is_digit))
+        if (std::string name = names[v];
+            (name[0] == '0' && name.size() > 1) || !all_of(name, is_digit))
             odd.push_back(std::move(name));
 
     const text_source& source = table.source();
     const bool guessed_blanks
         = table.delimiter() == any_blanks && source.layout().delimiter == 0;
     const bool are_exceptions = !odd.empty() && odd.size() * 4 <= names.size();
+    bool has_padding = false;
     for (const std::string& name : odd)
     {
-        if (guessed_blanks
-            && (name.back() == ',' || name.back() == ';'
-                || (name.back() == ':'
-                    && names.find(name.substr(0, name.size() - 1))))
-            && !contains(name, " "))
+        const char last
+            = guessed_blanks && !contains(name, " ") ? name.back() : 'x';
+        if (last == ',' || last == ';'
+            || (last == ':' && names.find(name.substr(0, name.size() - 1))))
             source.fail_at(0, "the vertex ", in_quotes(name),
-                " ends in a delimiter; use one delimiter throughout, or name "
-                "it with --delimiter");
+                " ends in a delimiter; use one throughout, or give "
+                "--delimiter");
         if (guessed_blanks && name[0] == '{' && name.back() == '}')
             source.fail_at(0, in_quotes(name),
-                " stands where a vertex should; of NetworkX's lists, "
-                "write_edgelist and write_adjlist are read");
+                " is no vertex; NetworkX's write_edgelist and write_adjlist "
+                "give files that can be read");
+        has_padding |= trimmed(name) != name;
         if (are_exceptions && is_missing_value(name))
-            source.fail_at(0, "the vertices are numbered, so ", in_quotes(name),
-                " stands for a missing value; delete the rows that have it, or "
-                "rename it");
+            source.fail_at(0, "among numbers, ", in_quotes(name),
+                " stands for a missing value; delete its rows, or rename it");
     }
     if (are_exceptions)
         source.notice("most vertices are numbered, but ", in_quotes(odd[0]),
@@ -218,8 +161,10 @@ void check_names(const table_reader& table, vertex_names& names)
             source.notice(in_quotes(names[v])
                 + " is taken for a vertex; if its row holds totals, delete it");
     check_comment(table, odd);
-    check_padding(source, names, odd);
-    check_spellings(source, names, odd);
+    if (has_padding && !source.options().trim)
+        check_padding(source, names);
+    else
+        check_spellings(source, names, odd);
 }
 
 std::optional<count_line> suspect_counts(
@@ -234,21 +179,13 @@ std::optional<count_line> suspect_counts(
     const bool is_matrix_size = row.width() == 3 && row[0] == row[1];
     const auto vertices = parse_count(row[0]);
     const auto edges = parse_count(row[is_matrix_size ? 2 : 1]);
-    if (!vertices || !edges || *vertices < 2 || *edges == 0
-        || *edges > ~std::uint64_t(0) / 2)
-        return std::nullopt;
-
-    std::set<std::string_view> names;
-    bool is_no_edge = true;
-    for (std::size_t i = index + 1; i < rows.size(); ++i)
-    {
-        names.insert({rows[i][0], rows[i][1]});
-        is_no_edge = is_no_edge && rows[i].width() != row.width();
-    }
-    const bool is_mere_edge
-        = row.width() == 3 && !is_matrix_size && !is_no_edge;
-    if (is_mere_edge || names.size() > *vertices
-        || rows.size() - index - 1 > 2 * *edges)
+    const column_sample below(table, index + 1);
+    const bool is_no_edge = !any_of(
+        below.rows, [&](auto other) { return other->width() == row.width(); });
+    if (vertices < 2U || edges < 1U || *edges > ~std::uint64_t(0) / 2
+        || (row.width() == 3 && !is_matrix_size && !is_no_edge)
+        || below[0].size() + below[1].size() - below.shared(0, 1) > *vertices
+        || below.rows.size() > 2 * *edges)
         return std::nullopt;
     return count_line{row, *vertices, *edges,
         is_no_edge && (row.width() == 2 || is_matrix_size)
@@ -259,42 +196,45 @@ bool settle_counts(
     const text_source& source, const count_line& counts, edge_emitter& out)
 {
     out.flush();
-    const vertex_names& names = out.summary.names;
-    const std::uint64_t records = out.summary.records;
-    const std::uint64_t n = counts.vertices;
-    const std::uint64_t m = counts.edges;
-    const auto highest = highest_name(names);
+    vertex_names& names = out.summary.names;
+    const std::uint64_t records = out.summary.records, n = counts.vertices,
+                        m = counts.edges;
+    std::optional<std::uint64_t> highest = 0; // none if some name is no number
+    for (vertex v = 0; v < names.size() && highest; ++v)
+        if (const auto id = parse_count(names[v]); !id || id > highest)
+            highest = id;
     const bool n_is_exact = n == names.size()
         || (highest && (n == *highest || n - 1 == *highest));
     const bool n_is_enough = n_is_exact || (highest && n > *highest);
     const bool m_is_right
         = records == m || (records == 2 * m && out.is_symmetric());
     const bool m_is_vertex = names.find(counts.row[1]).has_value();
-    const std::string choice = "; --header yes passes over the line, and "
-                               "--header no reads it as an edge";
-
+    const bool is_beyond = !m_is_vertex && m > n + 1 && records >= 3
+        && (n_is_exact || (n_is_enough && records >= many_edges));
+    if (!(m_is_right && n_is_enough) && (counts.is_no_edge || is_beyond))
+        ask(source, counts.row,
+            concat("seems to count the vertices and edges, but there are ",
+                names.size(), " and ", records,
+                ", so the file may be cut short"),
+            "--header");
     if (!m_is_right || !n_is_enough)
-    {
-        const bool is_beyond = !m_is_vertex && m > n + 1 && records >= 3;
-        if (counts.is_no_edge
-            || (is_beyond
-                && (n_is_exact || (n_is_enough && records >= many_edges))))
-            source.fail_at(counts.row.line, counts.row.in_quotes(),
-                " seems to count the vertices and edges, but ",
-                counted(records, "edge"), " on ",
-                counted(names.size(), "vertex", "vertices"),
-                " follow, so the file may be cut short", choice);
         return false;
-    }
     if (!counts.is_no_edge && m_is_vertex && counts.row[0] != counts.row[1])
-        source.fail_at(counts.row.line, counts.row.in_quotes(),
-            " could count the vertices and edges, or be an edge", choice);
-
+        ask(source, counts.row, "could count the vertices and edges",
+            "--header");
     source.notice("line ", counts.row.line, ", ", counts.row.in_quotes(),
         ", was taken for the counts of vertices and edges; --header no reads "
         "it as an edge");
-    if (highest)
-        add_untouched_vertices(source, counts, *highest, out);
+
+    const std::uint64_t first = names.find("0") ? 0 : 1;
+    if (highest && names.size() < n && *highest < first + n)
+    {
+        claimed_vertices(source, counts.row.line, n, records);
+        source.notice("no edge touches ", n - names.size(), " of the ", n,
+            " vertices, which are numbered from ", first);
+        for (std::uint64_t id = first; id < first + n; ++id)
+            names.add_number(id);
+    }
     return true;
 }
 

@@ -16,11 +16,12 @@
 
 namespace mincut::tool {
 
-inline bool share_a_name(const std::set<std::string_view>& first,
-    const std::set<std::string_view>& second)
+// Fails, and asks for the option with "yes" or "no".
+[[noreturn]] inline void ask(const text_source& source, const sample_row& row,
+    const std::string& doubt, const char* option)
 {
-    return std::any_of(first.begin(), first.end(),
-        [&](auto name) { return second.count(name); });
+    source.fail_at(row.line, row.in_quotes(), " ", doubt, "; say ", option,
+        " yes or ", option, " no");
 }
 
 // The columns that a header names as source and target.
@@ -61,10 +62,10 @@ struct edge_layout
 {
     std::size_t source = 0;
     std::size_t target = 1;
-    std::optional<std::size_t> weight;
-    std::optional<std::size_t> type; // Gephi's "Directed" or "Undirected"
-    bool has_dictionary = false;     // of attributes, in the third column
-    std::size_t width = 2;           // a row with more cells is an error
+    std::optional<std::size_t> weight{};
+    std::optional<std::size_t> type{}; // Gephi's "Directed" or "Undirected"
+    std::optional<std::size_t> dictionary{}; // of attributes
+    std::size_t width = 2; // a row with more cells is an error
 };
 
 // The edges start at the sample's row `first_row`.

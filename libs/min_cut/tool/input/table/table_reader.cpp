@@ -22,14 +22,9 @@ bool is_empty_row(std::string_view line)
     return trimmed(line).find_first_not_of(" \t,;|\"") == line.npos;
 }
 
-// What databases and Markdown print around a table: a rule such as |---|---|,
-// or "(7 rows)".
-bool is_decoration(std::string_view line)
-{
-    return line.find_first_of("(-=") != line.npos
-        && has_pattern(trimmed(line),
-            "^(\\([0-9]+ rows\\)|[-=+:|,; \t]*(---|===)[-=+:|,; \t]*)$");
-}
+// What databases and Markdown print around a table: |---|---| and "(7 rows)".
+constexpr const char* decoration
+    = "^(\\([0-9]+ rows\\)|[-=+:|,; \t]*(---|===)[-=+:|,; \t]*)$";
 
 } // namespace
 
@@ -39,6 +34,15 @@ std::string sample_row::in_quotes() const
     for (const std::string& cell : texts)
         text += (text.empty() || cell.empty() ? "" : " ") + cell;
     return tool::in_quotes(text);
+}
+
+sample_row split_row(std::string_view line, char delimiter, bool has_comments)
+{
+    row_splitter splitter(delimiter, has_comments);
+    const cells& row = splitter.row();
+    const auto kept
+        = splitter.split(line) ? std::min(row.size(), sampled_columns) : 0;
+    return {{row.begin(), row.begin() + std::ptrdiff_t(kept)}};
 }
 
 table_reader::table_reader(
@@ -64,8 +68,7 @@ bool table_reader::is_comment(std::string_view line) const
     // A spreadsheet puts a comment that holds its delimiter in quotes.
     if (starts_with(line, "\"# "))
         return is_empty_row(line.substr(line.rfind('"')))
-            && !contains(line, "\",\"") && !contains(line, "\"\t\"")
-            && !contains(line, "\";\"");
+            && !has_pattern(line, "\"[,;\t]\"");
     if (line[0] != '#' && line[0] != '%' && !starts_with(line, "//"))
         return false;
     return !m_is_vertex
@@ -74,7 +77,9 @@ bool table_reader::is_comment(std::string_view line) const
 
 bool table_reader::is_ignored(std::string_view line) const
 {
-    if (!is_empty_row(line) && !is_comment(line) && !is_decoration(line))
+    if (!is_empty_row(line) && !is_comment(line)
+        && !(line.find_first_of("(-=") != line.npos
+            && has_pattern(trimmed(line), decoration)))
         return false;
     // A vertex may have any name.
     row_splitter whole(no_delimiter);
@@ -86,12 +91,9 @@ bool table_reader::is_ignored(std::string_view line) const
 
 void table_reader::note_comment(std::string_view line, std::uint64_t number)
 {
-    line = trimmed(line);
-    if (m_doubtful_comment.line == 0 && line.size() > 1
-        && line.size() <= limits::name_bytes
-        && contains("#%", line.substr(0, 1))
-        && !contains("#%!-= \t", line.substr(1, 1)))
-        m_doubtful_comment = {{std::string(line)}, number};
+    if (m_doubtful_comment.line == 0
+        && has_pattern(line.substr(0, 20), "^\\s*[#%][^-#%!= \t]"))
+        m_doubtful_comment = {{std::string(trimmed(line))}, number};
 }
 
 void table_reader::read_heading()
@@ -101,20 +103,16 @@ void table_reader::read_heading()
     {
         const std::string_view line = take_line(text);
         m_source.check_size(line.size(), "the row", m_source.line() + 1);
-        const std::string_view bare
-            = line.substr(starts_with(line, "\"") ? 1 : 0);
-        if (bare.size() > 4 && lower_case(bare.substr(0, 4)) == "sep="
-            && is_empty_row(bare.substr(5)))
-            m_delimiter = m_delimiter ? m_delimiter : bare[4];
+        if (const auto mark = find_pattern(line, "^\"?sep=(.)[ \t,;|\"]*$");
+            !mark.empty())
+            m_delimiter = m_delimiter ? m_delimiter : mark[0];
         else if (!is_ignored(line))
             return;
         else if (is_comment(line))
         {
             note_comment(line, m_source.line() + 1);
             m_heading.resize(std::min(m_heading.size(), heading_lines));
-            const std::size_t start
-                = std::min(line.size(), line.find_first_not_of("#%/ \t"));
-            m_heading.emplace_back(line.substr(start, limits::name_bytes));
+            m_heading.emplace_back(find_pattern(line, "^[#%/ \t]*(.*)"));
         }
         m_source.consume(line.size() + 1, 1);
     }
@@ -124,7 +122,6 @@ void table_reader::choose_delimiter(std::size_t names)
 {
     std::vector<std::string_view> lines;
     std::size_t lone_vertices = 0;
-    row_splitter whole(no_delimiter);
     std::uint64_t number = m_source.line();
     for (auto text = m_source.lines();
          !text.empty() && lines.size() < lines_for_delimiter;)
@@ -148,8 +145,10 @@ void table_reader::choose_delimiter(std::size_t names)
             m_delimiter = line.back();
             return;
         }
-        lone_vertices += m_is_vertex && whole.split(line)
-            && !whole.row().empty() && m_is_vertex(whole.row()[0]);
+        if (const auto whole
+            = m_is_vertex ? split_row(line, no_delimiter) : sample_row();
+            whole.width() > 0)
+            lone_vertices += m_is_vertex(whole[0]);
     }
     m_delimiter = lone_vertices > 0 && 3 * lone_vertices >= lines.size()
         ? no_delimiter
@@ -185,8 +184,7 @@ void table_reader::take_sample()
             m_sample.back().texts.emplace_back(
                 m_is_vertex && m_is_vertex(row()[i]) ? row()[i]
                                                      : trimmed(row()[i]));
-        const std::size_t rows = ++rows_of_width[row().size()];
-        if (rows >= rows_of_width[m_width])
+        if (++rows_of_width[row().size()] >= rows_of_width[m_width])
             m_width = row().size();
     }
     m_sample_is_everything = text.empty() && m_source.holds_the_rest();
@@ -223,6 +221,16 @@ std::string column_key(std::string_view name)
     return key;
 }
 
+std::optional<std::size_t> column_named(const sample_row& row,
+    std::string_view keys, std::optional<std::size_t> taken)
+{
+    for (auto key = take_word(keys); !key.empty(); key = take_word(keys))
+        for (std::size_t column = 0; column < row.width(); ++column)
+            if (column != taken && column_key(row[column]) == key)
+                return column;
+    return std::nullopt;
+}
+
 std::size_t find_column(const text_source& source, const sample_row& header,
     const std::string& given)
 {
@@ -231,9 +239,8 @@ std::size_t find_column(const text_source& source, const sample_row& header,
             return column;
     if (const auto position = parse_count(given); position && *position > 0)
         return *position - 1;
-    for (std::size_t column = 0; column < header.width(); ++column)
-        if (column_key(header[column]) == column_key(given))
-            return column;
+    if (const auto column = column_named(header, column_key(given)))
+        return *column;
     source.fail_at(header.line, "there is no column ", in_quotes(given),
         header.width() > 0 ? " in the header " + header.in_quotes()
                            : ", nor a header; give its position, from 1");
@@ -245,22 +252,14 @@ void skip_rows(table_reader& table, std::size_t count, bool last_is_header)
     const table_sample& rows = table.sample();
     for (std::size_t i = 0; i < count; ++i)
         table.next();
-    if (source.layout().header)
-        return;
-    const auto tell = [&](const sample_row& row, const std::string& role)
-    {
-        source.notice("line ", row.line, ", ", row.in_quotes(),
-            ", was taken for ", role, "; ", source.option("header"),
-            " no reads it as data");
-    };
     const std::size_t titles = count - (count > 0 && last_is_header ? 1 : 0);
-    if (titles > 0)
-        tell(rows[0],
-            titles == 1
-                ? "a title"
-                : concat("a title, as far as line ", rows[titles - 1].line));
-    if (titles < count)
-        tell(rows[titles], "a header");
+    for (std::size_t i = 0; i < count && !source.layout().header;
+         i = std::max(i + 1, titles))
+        source.notice("line ", rows[i].line, ", ", rows[i].in_quotes(),
+            ", was taken for a ", i == titles ? "header" : "title",
+            i + 1 < titles ? concat(", as far as line ", rows[titles - 1].line)
+                           : "",
+            "; ", source.option("header"), " no reads it as data");
 }
 
 } // namespace mincut::tool

@@ -35,6 +35,10 @@ struct sample_row
 
 using table_sample = std::vector<sample_row>;
 
+// Empty if a quote is left open.
+sample_row split_row(
+    std::string_view line, char delimiter, bool has_comments = true);
+
 // Beyond this many rows, nothing is taken for a title or a header.
 constexpr std::size_t most_title_rows = 30;
 
@@ -100,8 +104,8 @@ private:
 
 // From the first lines that are neither empty nor comments. `names` is the
 // number of columns that hold vertices. Fails if two readings are as good.
-char find_delimiter(const text_source& source,
-    const std::vector<std::string_view>& lines, std::size_t names);
+char find_delimiter(
+    const text_source& source, const cells& lines, std::size_t names);
 
 // Whether the text is a number in any style of decimals and thousands.
 bool looks_numeric(std::string_view text);
@@ -131,6 +135,10 @@ private:
 
 // A column's name in lower case, with letters and digits only.
 std::string column_key(std::string_view name);
+
+// The column with the earliest of these keys, other than `taken`.
+std::optional<std::size_t> column_named(const sample_row& row,
+    std::string_view keys, std::optional<std::size_t> taken = {});
 
 // The column that a user gave by name or by position. Fails if there is none.
 std::size_t find_column(const text_source& source, const sample_row& header,

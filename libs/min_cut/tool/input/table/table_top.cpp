@@ -2,8 +2,9 @@
 // Distributed under the Boost Software License, Version 1.0.
 // See LICENSE_1_0.txt or https://www.boost.org/LICENSE_1_0.txt
 
-// Tells titles and headers from edges. The best evidence is that the names of
-// an edge turn up in other rows, and those of a header do not.
+// Tells titles and headers from edges, and what the names in a header say. The
+// best evidence is that the names of an edge turn up in other rows, and those
+// of a header do not.
 
 #include "layout.hpp"
 
@@ -13,201 +14,188 @@ namespace mincut::tool {
 
 namespace {
 
-class row_judge
+struct row_judge
 {
-public:
-    explicit row_judge(const table_reader& table)
-    : m_table(table), m_rows(table.sample())
+    explicit row_judge(const table_reader& reader) : table(reader)
     {
-        m_columns = column_sample(m_rows, m_rows.size() / 2).filled();
-        while (m_columns.size() < 3)
-            m_columns.push_back(m_columns.empty() ? 0 : m_columns.back() + 1);
-        for (const sample_row& row : m_rows)
+        while (at.size() < 3)
+            at.push_back(at.empty() ? 0 : at.back() + 1);
+        for (const sample_row& row : rows)
             for (const std::string& cell : row.texts)
-                m_rows_with[cell].push_back(&row);
-        m_numbered_from = m_rows.size();
-        while (m_numbered_from > 0
-            && numbered_ends(m_rows[m_numbered_from - 1]) == 2)
-            --m_numbered_from;
+                rows_with[cell].push_back(&row);
+        while (numbered_from > 0 && numbered_ends(rows[numbered_from - 1]) == 2)
+            --numbered_from;
     }
 
-    // By its names: those that the user gave, or the usual ones.
-    bool is_header(const sample_row& row) const
-    {
-        std::vector<std::string> given = m_table.source().layout().columns;
-        given.push_back(m_table.source().options().weight);
-        for (const std::string& name : given)
-            if (!name.empty() && !parse_count(name))
-                for (const std::string& cell : row.texts)
-                    if (row.width() > 1 && row.width() == m_table.width()
-                        && column_key(cell) == column_key(name))
-                        return true;
-
-        const auto ends = named_ends(row);
-        if (!ends
-            || std::any_of(row.texts.begin(), row.texts.end(), looks_numeric))
-            return false;
-        // "Links from A to B" is a title.
-        if (m_table.delimiter() == any_blanks && row.width() > m_table.width())
-            return false;
-        return !recurs(row[ends.source], row) && !recurs(row[ends.target], row)
-            && (has_words_over_numbers(row)
-                || !has_namesakes(row[ends.source], row));
-    }
-
-    bool is_edge(std::size_t index) const
-    {
-        const sample_row& row = m_rows[index];
-        const std::string_view a = row[m_columns[0]];
-        const std::string_view b = row[m_columns[1]];
-        if (index + 1 == m_rows.size())
-            return true;
-        if (a.empty() || b.empty())
-            return is_broken_edge(row);
-        if (numbered_ends(row) == 2)
-            return true;
-
-        const int known = recurs(a, row) + recurs(b, row);
-        const bool is_odd = has_words_over_numbers(row)
-            || (m_table.delimiter() == any_blanks
-                && row.width() != m_table.width()
-                && !m_table.source().options().missing_weight);
-        if (has_words_over_numbers(row) && weight_rank(row[m_columns[2]]) > 0)
-            return false;
-        const auto vertices = std::count_if(row.texts.begin(), row.texts.end(),
-            [&](const std::string& cell)
-            { return !looks_numeric(cell) && recurs(cell, row); });
-        if (known == 2 || 2 * std::size_t(vertices) > row.width())
-            return true;
-        if (m_numbered_from > most_title_rows
-            || m_numbered_from == m_rows.size())
-            return known == 1 ? !is_odd || row.width() <= m_table.width()
-                              : !is_odd;
-
-        // All the rows below the first few have numbers for names.
-        const std::string_view word = parse_count(a) ? b : a;
-        if (is_odd && !parse_count(a))
-            return false;
-        if (numbered_ends(row) == 0)
-            return known == 1 || looks_numeric(row[m_columns[2]])
-                || looks_numeric(a);
-        if (m_table.delimiter() == any_blanks && word.size() > 2
-            && !recurs(word, row) && !is_odd)
-            m_table.source().fail_at(row.line, row.in_quotes(),
-                " could be a title or an edge; say which with --header yes or "
-                "--header no");
-        return true;
-    }
-
-    // A row such as "- - (kg)" below the header.
-    bool is_units(const sample_row& row) const
-    {
-        return std::all_of(row.texts.begin(), row.texts.end(),
-            [&](const std::string& cell)
-            {
-                return cell.empty()
-                    || (cell.find_first_of("([-") == 0
-                        && std::none_of(cell.begin(), cell.end(), is_digit)
-                        && !recurs(cell, row));
-            });
-    }
-
-    // Whether both ends turn up in other rows.
-    bool is_surely_edge(const sample_row& row) const
-    {
-        return recurs(row[m_columns[0]], row) && recurs(row[m_columns[1]], row);
-    }
-
-private:
     int numbered_ends(const sample_row& row) const
     {
-        return parse_count(row[m_columns[0]]).has_value()
-            + parse_count(row[m_columns[1]]).has_value();
+        return bool(parse_count(row[at[0]])) + bool(parse_count(row[at[1]]));
     }
 
     // In another row, other than a copy of this one or a title.
     bool recurs(std::string_view name, const sample_row& own) const
     {
-        const auto found = m_rows_with.find(name);
-        return !name.empty() && found != m_rows_with.end()
-            && std::any_of(found->second.begin(), found->second.end(),
-                [&](const sample_row* row)
-                {
-                    return row->texts != own.texts
-                        && (row->line > own.line
-                            || row->width() == own.width());
-                });
+        const auto counts = [&](const sample_row* row)
+        {
+            return row->texts != own.texts
+                && (row->line > own.line || row->width() == own.width());
+        };
+        return !name.empty() && rows_with.count(name)
+            && any_of(rows_with.at(name), counts);
     }
 
-    // "v1" is a vertex, not a column, if there is a "v7".
-    bool has_namesakes(std::string_view name, const sample_row& own) const
+    int known_ends(const sample_row& row) const
     {
-        const std::string_view stem = name.substr(0, name.size() - 1);
-        return name.size() > 1 && contains("1aA", name.substr(stem.size()))
-            && std::any_of(m_rows.begin(), m_rows.end(),
-                [&](const sample_row& row)
-                {
-                    return row.line > own.line && row.texts != own.texts
-                        && starts_with(row[m_columns[0]], stem);
-                });
+        return recurs(row[at[0]], row) + recurs(row[at[1]], row);
     }
 
-    bool has_words_over_numbers(const sample_row& row) const
+    bool has_word_over_numbers(const sample_row& row) const
     {
-        const std::string_view third = row[m_columns[2]];
-        return !third.empty() && !looks_numeric(third)
-            && looks_numeric(m_rows.back()[m_columns[2]]);
+        return !row[at[2]].empty() && !looks_numeric(row[at[2]])
+            && looks_numeric(rows.back()[at[2]]);
+    }
+
+    // By its names: those that the user gave, or the usual ones.
+    bool is_header(const sample_row& row) const
+    {
+        std::vector<std::string> given = source.layout().columns;
+        given.push_back(source.options().weight);
+        for (const std::string& name : given)
+            if (!name.empty() && !parse_count(name) && row.width() > 1
+                && row.width() == table.width()
+                && column_named(row, column_key(name)))
+                return true;
+        // "Links from A to B" is a title.
+        const auto ends = named_ends(row);
+        if (!ends || any_of(row.texts, looks_numeric)
+            || (by_blanks && row.width() > table.width()))
+            return false;
+        // "v1" is a vertex, not a column, if there is a "v7".
+        const std::string_view name = row[ends.source];
+        const auto is_namesake = [&](const sample_row& other)
+        {
+            return other.line > row.line && other.texts != row.texts
+                && starts_with(other[at[0]], name.substr(0, name.size() - 1));
+        };
+        return !recurs(name, row) && !recurs(row[ends.target], row)
+            && (has_word_over_numbers(row) || !has_pattern(name, ".[1a]$")
+                || !any_of(rows, is_namesake));
+    }
+
+    // A row such as "- - (kg)" below the header.
+    bool is_units(const sample_row& row) const
+    {
+        return all_of(row.texts,
+            [&](const std::string& cell) {
+                return has_pattern(cell, "^([-([][^0-9]*)?$")
+                    && !recurs(cell, row);
+            });
     }
 
     // An edge that lacks an end, or has the wrong delimiter, is not a title.
     bool is_broken_edge(const sample_row& row) const
     {
-        if (row.width() == 1 && parse_count(row[0]))
-            return false;
-        if (recurs(row[m_columns[0]], row) || recurs(row[m_columns[1]], row))
-            return true;
-        std::string text(row[m_columns[0]]);
-        std::replace_if(
-            text.begin(), text.end(),
-            [](char c) {
-                return contains(",;|", {&c, 1});
-            },
-            ' ');
-        std::string_view words = text;
-        const std::string_view first = take_word(words);
-        const std::string_view second = take_word(words);
-        const auto is_vertex = [&](std::string_view word)
-        { return recurs(word, row) || parse_count(word); };
-        return is_vertex(first) && !second.empty()
-            && (is_vertex(second) || trimmed(words).empty()
-                || looks_numeric(trimmed(words)));
+        std::string text(row[at[0]]);
+        for (const char mark : {',', ';', '|'})
+            std::replace(text.begin(), text.end(), mark, ' ');
+        std::string_view rest = text;
+        const auto first = take_word(rest), second = take_word(rest);
+        const auto is_vertex
+            = [&](auto word) { return recurs(word, row) || parse_count(word); };
+        return (known_ends(row) > 0
+                   && !(row.width() == 1 && parse_count(row[0])))
+            || (is_vertex(first) && !second.empty()
+                && (is_vertex(second) || trimmed(rest).empty()
+                    || looks_numeric(trimmed(rest))));
     }
 
-    const table_reader& m_table;
-    const table_sample& m_rows;
-    std::vector<std::size_t> m_columns;
-    std::map<std::string_view, std::vector<const sample_row*>> m_rows_with;
-    std::size_t m_numbered_from = 0;
+    bool is_edge(const sample_row& row) const
+    {
+        const std::string_view a = row[at[0]], b = row[at[1]];
+        if (&row == &rows.back() || numbered_ends(row) == 2)
+            return true;
+        if (a.empty() || b.empty())
+            return is_broken_edge(row);
+        if (has_word_over_numbers(row) && weight_rank(row[at[2]]) > 0)
+            return false;
+        std::size_t vertices = 0;
+        for (const std::string& cell : row.texts)
+            vertices += !looks_numeric(cell) && recurs(cell, row);
+        const int known = known_ends(row);
+        if (known == 2 || 2 * vertices > row.width())
+            return true;
+        const bool is_odd = has_word_over_numbers(row)
+            || (by_blanks && row.width() != table.width()
+                && !source.options().missing_weight);
+        if (numbered_from > most_title_rows || numbered_from == rows.size())
+            return !is_odd || (known == 1 && row.width() <= table.width());
+
+        // All the rows below the first few have numbers for names.
+        const std::string_view word = parse_count(a) ? b : a;
+        if (is_odd)
+            return parse_count(a).has_value();
+        if (numbered_ends(row) == 0)
+            return known == 1 || looks_numeric(row[at[2]]) || looks_numeric(a);
+        if (by_blanks && word.size() > 2 && !recurs(word, row))
+            ask(source, row, "could be a title or an edge", "--header");
+        return true;
+    }
+
+    const table_reader& table;
+    const text_source& source = table.source();
+    const table_sample& rows = table.sample();
+    const bool by_blanks = table.delimiter() == any_blanks;
+    std::vector<std::size_t> at = column_sample(table, rows.size() / 2).filled;
+    std::map<std::string_view, std::vector<const sample_row*>> rows_with;
+    std::size_t numbered_from = rows.size();
 };
 
-// SNAP and many others name the columns in the last comment.
+// SNAP and many others name the columns in the last comment. A sentence has
+// "from" and "to" as well, but not side by side.
 sample_row commented_header(const table_reader& table)
 {
     for (const char delimiter : {table.delimiter(), any_blanks})
     {
-        row_splitter splitter(delimiter);
-        if (table.heading().empty() || !splitter.split(table.heading().back())
-            || splitter.row().size() != table.width())
-            continue;
-        sample_row row{{splitter.row().begin(), splitter.row().end()}, 0};
-        // A sentence has "from" and "to" as well, but not side by side.
-        const auto ends = named_ends(row);
-        if (ends
-            && (ends.source + 1 == ends.target
-                || ends.target + 1 == ends.source))
+        sample_row row = split_row(
+            table.heading().empty() ? "" : table.heading().back(), delimiter);
+        const auto [a, b, is_usual] = named_ends(row);
+        if (row.width() == table.width() && (a + 1 == b || b + 1 == a))
             return row;
     }
     return {};
+}
+
+// The word alone, or with "node", "id" and their like before or after it.
+bool is_end_name(std::string_view key, std::string_view word)
+{
+    const std::size_t rest = key.size() - word.size();
+    return key == word
+        || (ends_with(key, word)
+            && is_one_of(key.substr(0, rest), "node vertex"))
+        || (word.size() > 1 && starts_with(key, word)
+            && is_one_of(key.substr(word.size()),
+                "id node nodeid vertex vertexid name nodename label"));
+}
+
+// The key that goes with this one, as "tobus" with "frombus" and "id2" with
+// "id1".
+std::string twin_of(std::string key)
+{
+    const std::pair<std::string_view, const char*> affixes[]
+        = {{"from", "to"}, {"source", "target"}, {"src", "dst"},
+            {"origin", "destination"}, {"start", "end"}, {"init", "term"}};
+    for (const auto& [own, other] : affixes)
+        if (starts_with(key, own) && !names_no_weight(key.substr(own.size())))
+            return other + key.substr(own.size());
+        else if (ends_with(key, own)
+            && !names_no_weight(key.substr(0, key.size() - own.size())))
+            return key.substr(0, key.size() - own.size()) + other;
+    if (key == "fbus")
+        return "tbus";
+    if (!has_pattern(key, "^[^0-9](.*1|.+a)$"))
+        return "?";
+    ++key.back();
+    return weight_rank(key) == 0 ? key : "?";
 }
 
 } // namespace
@@ -215,24 +203,23 @@ sample_row commented_header(const table_reader& table)
 bool omits_row_names(
     const table_reader& table, const sample_row& header, std::size_t first_row)
 {
-    const column_sample rows(table.sample(), first_row);
-    if (header.width() < 2 || header.width() + 1 != table.width()
-        || !rows.is_distinct(0)
-        || std::any_of(header.texts.begin(), header.texts.end(), looks_numeric))
+    const std::size_t last = header.width() - 1;
+    if (header.width() < 2 || last + 2 != table.width()
+        || any_of(header.texts, looks_numeric))
+        return false;
+    const column_sample data(table, first_row);
+    if (!data.is_distinct(0) || !data.holds_counts(0))
         return false;
     if (header.starts_with_quote
-        && !rows.any_row(
-            [](const sample_row& row) { return !row.starts_with_quote; }))
-        return rows.holds_counts(0);
-    // Unshifted, the header would put words under its weight, or numbers beside
+        && all_of(data.rows, std::mem_fn(&sample_row::starts_with_quote)))
+        return true;
+    // Unshifted, words would be under the weight, or numbers be joined to
     // words.
-    const std::size_t last = header.width() - 1;
-    return rows.holds_counts(0)
-        && (weight_rank(header[last]) > 0 && last > 1
-                ? rows.has_numbers(last + 1) && !rows.holds_times(last + 1)
-                    && (rows.numbers_rows(0) || !rows.has_numbers(last))
-                : !rows.has_numbers(1) && !rows.has_numbers(2)
-                    && rows.shared_names(1, 2) > 0);
+    if (weight_rank(header[last]) == 0 || last == 1)
+        return !data.has_numbers(1) && !data.has_numbers(2)
+            && data.shared(1, 2) > 0;
+    return data.has_numbers(last + 1) && !data.holds_times(last + 1)
+        && (data.numbers_rows(0) || !data.has_numbers(last));
 }
 
 table_top find_top(const table_reader& table)
@@ -241,7 +228,6 @@ table_top find_top(const table_reader& table)
     const std::optional<bool> has_header = table.source().layout().header;
     if (rows.empty() || has_header == false)
         return {};
-
     // pandas numbers the columns, and has no name for its index.
     if (omits_row_names(table, rows[0], 1)
         || (rows[0][0].empty() && rows[0][1] == "0" && rows[0][2] == "1"
@@ -251,34 +237,81 @@ table_top find_top(const table_reader& table)
     const row_judge judge(table);
     const std::size_t most = std::min(rows.size(), most_title_rows);
     for (std::size_t i = 0; i < most; ++i)
-    {
         if (judge.is_header(rows[i]))
             return {
                 i + 1 + (i + 2 < rows.size() && judge.is_units(rows[i + 1])),
                 rows[i]};
-        if (judge.is_surely_edge(rows[i]))
+        else if (judge.known_ends(rows[i]) == 2)
             break;
-    }
+    std::size_t count = has_header ? 1 : 0;
+    while (count < most
+        && (has_header ? rows[count - 1].width() < 2
+                       : !judge.is_edge(rows[count])))
+        ++count;
+    const std::size_t width = count > 0 ? rows[count - 1].width() : 0;
+    if (width > 1
+        && (width == table.width()
+            || (!judge.by_blanks && width > table.width())))
+        return {count, rows[count - 1]};
+    return {count, commented_header(table)};
+}
 
-    table_top top;
-    if (has_header)
+end_columns named_ends(const sample_row& header)
+{
+    std::vector<std::string> keys(header.width());
+    std::transform(
+        header.texts.begin(), header.texts.end(), keys.begin(), column_key);
+    const auto column_of = [&](std::string_view words)
     {
-        while (top.rows + 1 < most && rows[top.rows].width() < 2)
-            ++top.rows;
-        ++top.rows;
-    }
-    else
-        while (top.rows < most && !judge.is_edge(top.rows))
-            ++top.rows;
+        for (auto word = take_word(words); !word.empty();
+             word = take_word(words))
+            for (std::size_t column = 0; column < keys.size(); ++column)
+                if (is_end_name(keys[column], word))
+                    return column;
+        return keys.size();
+    };
 
-    if (top.rows > 0 && rows[top.rows - 1].width() > 1
-        && (rows[top.rows - 1].width() == table.width()
-            || (table.delimiter() != any_blanks
-                && rows[top.rows - 1].width() > table.width())))
-        top.header = rows[top.rows - 1];
-    else
-        top.header = commented_header(table);
-    return top;
+    end_columns twins;
+    for (std::size_t first = 0; first < keys.size() && !twins; ++first)
+        if (const auto twin
+            = std::find(keys.begin(), keys.end(), twin_of(keys[first]));
+            twin != keys.end())
+            twins = {first, std::size_t(twin - keys.begin())};
+    const std::pair<std::string_view, const char*> pairs[] = {{"from", "to"},
+        {"source src origin", "target dst dest destination tgt trg sink"},
+        {"tail", "head"}, {"sender", "receiver recipient"}, {"parent", "child"},
+        {"u", "v"}, {"i", "j"}, {"von quelle", "nach ziel"}, {"start", "end"}};
+    // Beside "node1" and "node2", a start and an end are times.
+    for (const auto& [sources, targets] : pairs)
+        if (column_of(sources) < keys.size() && column_of(targets) < keys.size()
+            && !(sources == "start" && twins))
+            return {column_of(sources), column_of(targets), true};
+    return twins;
+}
+
+bool names_neighbours(std::string_view name)
+{
+    return has_pattern(name, "^(neighbo|adjacen)");
+}
+
+int weight_rank(std::string_view name)
+{
+    const std::string key = column_key(name);
+    if (is_one_of(key, "weight weights edgeweight gewicht poids peso"))
+        return 2;
+    return starts_with(key, "weight")
+        || is_one_of(key,
+            "w wt capacity cap value count strength cost multiplicity "
+            "frequency amount");
+}
+
+bool names_no_weight(std::string_view name)
+{
+    return lower_case(name) != "times"
+        && has_pattern(column_key(name),
+            "timestamp|date$|^(unix|time|date|unnamed)|^(ts?|when|epoch|year|"
+            "month|day|created(at)?|start|end|(edge)?id|index|row|no|nr|key|"
+            "type|kind|label|layer|class|category|sign|directed)?$");
 }
 
 } // namespace mincut::tool

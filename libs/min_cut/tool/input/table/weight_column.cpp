@@ -10,42 +10,29 @@ namespace mincut::tool {
 
 namespace {
 
-std::size_t group_mark_length(std::string_view text, char decimal)
-{
-    for (const std::string_view mark :
-        {decimal == '.' ? "," : ".", " ", "'", "\u00A0", "\u202F", "\u2019"})
-        if (starts_with(text, mark))
-            return mark.size();
-    return 0;
-}
-
-// The text as C writes it. Marks for thousands go only if they are in place.
-std::string in_c_style(std::string_view text, char decimal)
-{
-    const auto digits_at = [&](std::size_t i) {
-        return std::min(text.size(), text.find_first_not_of("0123456789", i))
-            - i;
-    };
-    const std::size_t sign = text.find_first_of("+-") == 0 ? 1 : 0;
-    const std::size_t lead = digits_at(sign);
-    std::size_t end = sign + lead;
-    std::string result(text.substr(0, end));
-    while (lead >= 1 && lead <= 3 && text[sign] != '0')
-    {
-        const std::size_t mark = group_mark_length(text.substr(end), decimal);
-        if (mark == 0 || digits_at(end + mark) != 3)
-            break;
-        result += text.substr(end + mark, 3);
-        end += mark + 3;
-    }
-    for (const char c : text.substr(end))
-        result += c == decimal ? '.' : c == '.' ? ',' : c;
-    return result;
-}
-
+// Marks for thousands are passed over only if they are in place.
 std::optional<number> value_of(std::string_view text, char decimal)
 {
-    return parse_number(in_c_style(text, decimal));
+    const std::size_t sign = text.find_first_of("+-") == 0;
+    std::string plain(
+        text.substr(0, text.find_first_not_of("0123456789", sign)));
+    const bool has_groups = plain.size() - sign - 1 < 3 && plain[sign] != '0';
+    text.remove_prefix(plain.size());
+    for (std::size_t before = 0;
+         has_groups && std::exchange(before, text.size()) != text.size();)
+        for (const std::string_view mark : {decimal == '.' ? "," : ".", " ",
+                 "'", "\u00A0", "\u202F", "\u2019"})
+            if (starts_with(text, mark)
+                && std::min(text.size(),
+                       text.find_first_not_of("0123456789", mark.size()))
+                    == mark.size() + 3)
+            {
+                plain += text.substr(mark.size(), 3);
+                text.remove_prefix(mark.size() + 3);
+            }
+    for (const char c : text)
+        plain += c == decimal ? '.' : c == '.' ? ',' : c;
+    return parse_number(plain);
 }
 
 // The only decimal mark that makes a number of the text, or 0.
@@ -82,18 +69,17 @@ number weight_column::read(std::string_view text)
         if (const auto plain = parse_number(text); plain && !(*plain < 0))
             return *plain;
 
+    const char* const option
+        = m_source.role() == file_role::graph ? "--decimal" : "--side-decimal";
     if (m_decimal == 0 && value_of(text, '.') && value_of(text, ',')
         && text.find_first_of(".,") != text.npos)
     {
         if (!has_comma || !m_by_semicolons)
             m_source.fail("the weight ", in_quotes(text),
-                " could have decimals or thousands; say which mark is for "
-                "decimals with ",
-                m_source.option("decimal"), " point or ",
-                m_source.option("decimal"), " comma");
+                " could have decimals or thousands; say ", option, " point or ",
+                option, " comma");
         m_source.notice("the comma in ", in_quotes(text),
-            " was taken for a decimal mark; ", m_source.option("decimal"),
-            " point overrules that");
+            " was taken for a decimal mark; ", option, " point overrules that");
         m_decimal = ',';
     }
     if (m_decimal == 0 && has_comma && !m_by_semicolons)
@@ -108,8 +94,7 @@ number weight_column::read(std::string_view text)
     if (!value && looks_numeric(text))
         m_source.fail("the weight ", in_quotes(text),
             " does not fit a column whose decimal mark is a ",
-            decimal == '.' ? "point" : "comma", "; see ",
-            m_source.option("decimal"));
+            decimal == '.' ? "point" : "comma", "; see ", option);
     return read_weight(m_source, value ? value->text() : text);
 }
 
