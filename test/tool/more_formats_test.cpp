@@ -197,6 +197,7 @@ BOOST_AUTO_TEST_CASE(lgl_tgf_and_sif_are_known_by_their_shape)
         {{"# a\nb 2\nc 3\n# b\nc 4\n# z\n", "a-b:2 a-c:3 b-c:4 z"},
             {"# 0\n1\n2\n", "0-1 0-2"},
             {"# 0\n1 2\n2 3\n# 1\n2 4\n", "0-1:2 0-2:3 1-2:4"},
+            {"# graph\na,b\nb,c\n", "a-b b-c"},
             {"# left\n1 2\n# right\n2 3\n", "1-2 2-3"},
             {"1 Ann Lee\n2 Bo\n3 Cy\n#\n1 2 knows\n2 3\n", "Ann Lee-Bo Bo-Cy"},
             {"1\n2\n3\n#\n1 2\n", "1-2 3"},

@@ -17,6 +17,9 @@ file(GLOB_RECURSE input_sources CONFIGURE_DEPENDS input/*.cpp)
 set(input_libraries BZip2::BZip2 EXPAT::EXPAT Iconv::Iconv
   nlohmann_json::nlohmann_json ZLIB::ZLIB)
 add_library(mincut_input STATIC ${input_sources})
+# With the JSON library beside them, the other readers would be inlined less.
+set_source_files_properties(input/formats/json.cpp PROPERTIES
+  SKIP_UNITY_BUILD_INCLUSION ON)
 target_include_directories(mincut_input PUBLIC .)
 target_link_libraries(mincut_input
   PUBLIC mincut_build_settings Threads::Threads

@@ -49,7 +49,7 @@ void read_side_files(
     const input_file& file, const read_options& options, unsigned choice)
 {
     vertex_names names;
-    for (const char* name : {"1", "2", "3", "a b"})
+    for (const char* name : {"1", "2", "3", choice == 2 ? "4" : "a b"})
         names.add(name);
     if (choice == 0)
         require(!read_seeds(file, names, options).empty());
@@ -80,8 +80,10 @@ extern "C" int LLVMFuzzerTestOneInput(const char* data, std::size_t size)
         options.table.header = options.side_table.header = flags & 2;
     if (flags & 64)
         options.missing_weight = 2;
-    if (flags & 128)
+    if ((flags & 129) == 128)
         options.table.columns = options.side_table.columns = {"2", "from"};
+    if ((flags & 133) == 129)
+        options.weight = flags & 2 ? "length" : "4";
     try
     {
         if (reader == "side")

@@ -161,7 +161,8 @@ std::size_t valid_utf8(std::string_view text)
     using namespace boost::locale::utf;
     auto valid = text.begin(), at = valid;
     while (is_valid_codepoint(utf_traits<char>::decode(at, text.end())))
-        valid = at;
+        valid = at
+            = std::find_if(at, text.end(), [](char c) { return c & 0x80; });
     return std::size_t(valid - text.begin());
 }
 

@@ -211,8 +211,7 @@ bool lists_seeds_across(const vertex_table& table)
     const name_set& others = data[table.vertex_column + 1];
     if (table.header.width() > 0 || !table.source.layout().columns.empty())
         return false;
-    if (data.rows.size() < 2 || others.empty()
-        || data.narrowest < data.columns.size())
+    if (data.rows.size() < 2 || others.empty() || data.narrowest < data.width)
         return true;
     if (all_of(others, [&](auto name) { return table.is_known(name); }))
         table.source.fail_at(data.rows[0]->line,
@@ -227,7 +226,7 @@ bool lists_seeds_across(const vertex_table& table)
 std::optional<std::uint64_t> first_of_partition(const vertex_table& table)
 {
     const column_sample data(table.rows, table.first_row);
-    if (data.columns.size() != 1 || !data.holds_counts(0))
+    if (data.width != 1 || !data.holds_counts(0))
         return std::nullopt;
     const vertex_names& all = table.names.whole();
     const std::uint64_t first = all.find("0") ? 0 : 1;

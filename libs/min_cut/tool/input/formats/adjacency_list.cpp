@@ -95,7 +95,7 @@ fit fits_colon_list(std::string_view text)
 fit fits_adjacency_list(const table_reader& table, std::size_t first_row)
 {
     const column_sample data(table, first_row);
-    const std::size_t width = data.columns.size(), height = data.rows.size();
+    const std::size_t width = data.width, height = data.rows.size();
     if (width < 3 || height < 2 || data.holds_times(width - 1))
         return fit::no;
     const name_set& heads = data[0];

@@ -41,7 +41,7 @@ struct matrix_frame
         const sample_row& next = rows[first_row + 1];
         const std::size_t height = rows.size() - first_row;
         const column_sample below(table, first_row + 1);
-        const std::size_t width = below.columns.size();
+        const std::size_t width = below.width;
         const auto is_word = std::not_fn(is_entry);
         const name_set distinct(top.texts.begin(), top.texts.end());
         const bool names_corner

@@ -68,9 +68,9 @@ public:
     int rank(std::string_view name) const
     {
         const read_options& options = m_source.options();
+        if (options.unweighted || (name == "weight" && options.weight.empty()))
+            return options.unweighted ? 0 : best_rank;
         const std::string key = lower_case(name);
-        if (options.unweighted)
-            return 0;
         if (!options.weight.empty())
             return key == lower_case(options.weight) ? best_rank : 0;
         return key == "weight"  ? best_rank

@@ -155,7 +155,7 @@ struct edge_list_reader
             file.fail("an edge needs two vertices (a lone one is written "
                       "as a loop); see --delimiter, --columns, --skip and "
                       "--format adjacency-list");
-        if (contains(name, "\n"))
+        if (std::find(name.begin(), name.end(), '\n') != name.end())
             file.fail("the vertex ", in_quotes(name),
                 " has a line break; is a quote left open?");
         check_name(file, name);
@@ -225,7 +225,7 @@ struct edge_list_reader
             = weights ? weight_of(trimmed(cell(*layout.weight))) : 1;
         if (!layout.type)
             return add(source, target, weight);
-        graph.add(source, target, lower_case(cell(*layout.type)) == "directed")
+        graph.add(source, target, cell(*layout.type).find_first_of("Dd") == 0)
             .weight
             = weight;
     }
@@ -244,8 +244,8 @@ struct edge_list_reader
         for (std::size_t column = 0; column < row.width(); ++column)
             is_numbered &= parse_count(row[column]) == column;
         std::set<std::pair<std::string_view, std::string_view>> pairs;
-        for (const sample_row* other : below.rows)
-            pairs.emplace((*other)[0], (*other)[1]);
+        for (std::size_t i = 0; is_numbered && i < height; ++i)
+            pairs.emplace((*below.rows[i])[0], (*below.rows[i])[1]);
         const bool is_apart = uses_of_first == 1;
         const bool is_title = is_apart && !any_of(row.texts, looks_numeric);
         const bool is_pendant

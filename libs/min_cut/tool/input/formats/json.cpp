@@ -57,8 +57,10 @@ private:
 // NetworkX writes a tuple as an array, and here it is a tuple again.
 std::string text_of(const json& value)
 {
+    if (const auto* text = value.get_ptr<const std::string*>())
+        return text->find('\0') == text->npos ? *text : printable(*text);
     if (!value.is_array())
-        return value.is_string() ? value.get<std::string>() : value.dump();
+        return value.dump();
     std::string text;
     for (const json& part : value)
         text += (text.empty() ? "" : ", ")

@@ -28,6 +28,7 @@ fit fits_lgl(std::string_view text)
         if (is_head || name.empty())
             continue;
         if (head.empty() || name == head
+            || name.find_first_of(",;|") != name.npos
             || !(line.empty()
                 || parse_number(*weights.insert(trimmed(line)).first)))
             return fit::no;
@@ -110,11 +111,13 @@ fit fits_sif(std::string_view text)
 {
     std::size_t links = 0;
     for (const bool by_tabs = contains(text, "\t"); !text.empty();)
-        if (const auto line = take_line(text); has_pattern(line,
+        if (const auto line = take_line(text);
+            !contains(trimmed(line), by_tabs ? "\t" : " "))
+            continue;
+        else if (++links,
+            !has_pattern(line,
                 by_tabs ? "^[^\t]+\t(p[pdrm]|rc|cr|gl|mp)\t."
                         : "^\\S+ +(p[pdrm]|rc|cr|gl|mp) +\\S"))
-            ++links;
-        else if (contains(trimmed(line), by_tabs ? "\t" : " "))
             return fit::no;
     return links > 1 ? fit::surely : fit::no;
 }

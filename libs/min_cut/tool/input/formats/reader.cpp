@@ -48,8 +48,11 @@ const char* format_by_shape(text_source& source, bool may_be_metis)
                may_be_metis ? fits_metis(
                    all.substr(0, limits::item_bytes), source.holds_the_rest())
                             : fit::no},
-            {"adjacency-list", fits_colon_list(text)}, {"lgl", fits_lgl(text)},
-            {"tgf", fits_tgf(text)}, {"sif", fits_sif(text)}};
+            {"adjacency-list",
+                contains(text, ":") ? fits_colon_list(text) : fit::no},
+            {"lgl", fits_lgl(text)},
+            {"tgf", contains(text, "\n#") ? fits_tgf(text) : fit::no},
+            {"sif", fits_sif(text.substr(0, text.rfind('\n', 1 << 14)))}};
     for (const auto& [name, how_well] : readings)
         if (settle_format(source, name, how_well))
             return name;
@@ -114,8 +117,6 @@ void check_name(const text_source& source, std::string_view name)
     if (name.size() > limits::name_bytes)
         source.fail("the name ", in_quotes(name), " is longer than ",
             limits::name_bytes >> 10, " KiB");
-    if (name.find('\0') != name.npos)
-        source.fail("the name ", in_quotes(name), " holds a zero byte");
 }
 
 number read_weight(const text_source& source, std::string_view text)
@@ -184,9 +185,11 @@ const graph_format& recognise_format(
 {
     const read_options& options = source.options();
     const bool has_columns = !options.table.columns.empty();
+    const bool starts_with_digit
+        = source.lines().find_first_of("0123456789") == 0;
     std::string_view name = options.format;
     for (const graph_format& format : graph_formats())
-        if (name.empty() && format.mark
+        if (name.empty() && format.mark && !starts_with_digit
             && has_pattern(
                 opening_of(source.lines(), format.comments), format.mark))
             name = format.name;
@@ -201,7 +204,7 @@ const graph_format& recognise_format(
             source.fail_at(0,
                 "this looks like GDF, LEDA or UCINET, which mincut does not "
                 "read; save an edge list, GML or GraphML");
-        name = options.table.header || has_columns
+        name = options.table.header || options.table.delimiter || has_columns
             ? "edges"
             : format_by_shape(source, name.empty());
     }

@@ -84,7 +84,7 @@ inline declared_direction read_direction(
 vertex read_index(
     const text_source& source, std::string_view text, std::uint64_t count);
 
-// Fails if the name is beyond limits::name_bytes, or could not be written.
+// Fails if the name is beyond limits::name_bytes.
 void check_name(const text_source& source, std::string_view name);
 
 inline vertex add_vertex(

@@ -9,6 +9,7 @@
 
 #include "table_reader.hpp"
 
+#include <map>
 #include <set>
 
 namespace mincut::tool {
@@ -28,23 +29,22 @@ struct column_sample
     {
         for (std::size_t i = first_row; i < table.sample().size(); ++i)
         {
-            const sample_row& row = table.sample()[i];
-            rows.push_back(&row);
-            columns.resize(std::max(columns.size(), row.width()));
-            narrowest = std::min(narrowest, row.width());
-            for (std::size_t c = 0; c < row.width(); ++c)
-                if (!row[c].empty())
-                    columns[c].insert(row[c]);
+            rows.push_back(&table.sample()[i]);
+            width = std::max(width, rows.back()->width());
+            narrowest = std::min(narrowest, rows.back()->width());
         }
-        for (std::size_t c = 0; c < columns.size(); ++c)
-            if (!columns[c].empty())
+        for (std::size_t c = 0; c < width; ++c)
+            if (any_of(rows, [&](auto row) { return !(*row)[c].empty(); }))
                 filled.push_back(c);
     }
 
     const name_set& operator[](std::size_t c) const
     {
-        static const name_set none;
-        return c < columns.size() ? columns[c] : none;
+        const auto [place, is_new] = gathered.try_emplace(c);
+        for (std::size_t i = 0; is_new && i < rows.size(); ++i)
+            place->second.insert((*rows[i])[c]);
+        place->second.erase("");
+        return place->second;
     }
 
     bool all_match(std::size_t c, const char* pattern) const
@@ -102,9 +102,9 @@ struct column_sample
     }
 
     std::vector<const sample_row*> rows;
-    std::vector<name_set> columns;
+    mutable std::map<std::size_t, name_set> gathered;
     std::vector<std::size_t> filled;
-    std::size_t narrowest = ~std::size_t(0);
+    std::size_t width = 0, narrowest = ~std::size_t(0);
 };
 
 } // namespace mincut::tool

@@ -63,7 +63,7 @@ struct column_finder
     std::size_t take_given(const std::string& name)
     {
         const std::size_t c = find_column(source, header, name);
-        if (c >= std::max(data.columns.size(), header.width())
+        if (c >= std::max(data.width, header.width())
             && table.sample_is_everything())
             fail("there is no column ", in_quotes(name));
         return take(c);
@@ -80,7 +80,7 @@ struct column_finder
             fail("the header has ", width, " names for ", width + 1,
                 " columns; say ", reading(a + 1, b + 1, 0),
                 " if the first names the rows, or else ", reading(a, b));
-        for (std::size_t c = data.columns.size(); c < width; ++c)
+        for (std::size_t c = data.width; c < width; ++c)
             if (weight_rank(header[c]) == 0 || options.unweighted
                 || data.rows.empty())
                 continue;
@@ -297,7 +297,7 @@ edge_layout find_layout(
         header.width() > 0 ? finder.header.width() : table.width()});
     // Rows that are ragged from the start may have any notes at their ends.
     const bool is_ragged
-        = header.width() == 0 && finder.data.columns.size() > table.width();
+        = header.width() == 0 && finder.data.width > table.width();
     if (!given.empty()
         || (options.unweighted && (is_ragged || !options.format.empty())))
         layout.width = no_column;

@@ -196,8 +196,8 @@ bool table_reader::next()
     {
         const std::uint64_t number = m_source.line();
         m_source.check_size(line.size(), "the row");
-        if (line.empty()
-            || (!is_letter(line[0]) && !is_digit(line[0]) && is_ignored(line)))
+        const char first = line.empty() ? '#' : line.data()[line[0] == '"'];
+        if (!is_letter(first) && !is_digit(first) && is_ignored(line))
         {
             note_comment(line, number);
             m_passed_divider |= line == "#";

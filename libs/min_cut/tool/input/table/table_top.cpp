@@ -8,8 +8,6 @@
 
 #include "layout.hpp"
 
-#include <map>
-
 namespace mincut::tool {
 
 namespace {
