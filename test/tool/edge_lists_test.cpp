@@ -6,6 +6,8 @@
 
 #include "reading.hpp"
 
+#include <graphs/edge_list.hpp>
+
 #include <boost/test/unit_test.hpp>
 
 BOOST_AUTO_TEST_SUITE(edge_lists_test)
@@ -75,6 +77,25 @@ BOOST_AUTO_TEST_CASE(a_table_reads_the_same_however_it_was_saved)
             {"source target\n1 2 5\n2 3 4\n", "! 2 names for 3 columns"},
             {"1,2\n2,3\n3,NaN\n", "! 'NaN' stands for a missing value"},
             {"1,2\n#N/A,3\n", "! line 2: '#N/A'"}});
+}
+
+BOOST_AUTO_TEST_CASE(a_decimal_is_the_same_number_bare_and_in_quotes)
+{
+    mincut::random_source random(9);
+    std::string bare = "u;v;weight\na;b;0,5\n", quoted = bare;
+    for (int row = 0; row < 2000; ++row)
+    {
+        std::string text
+            = concat(random.below(std::size_t(1) << random.below(54)), ",");
+        for (std::size_t digits = random.below(19); digits > 0; --digits)
+            text += concat(random.below(3) ? random.below(10) : 0);
+        bare += concat(row, ";b;", text, "\n");
+        quoted += concat(row, ";b;\"", text, "\"\n");
+    }
+    const graph expected = read_graph({"g", quoted});
+    BOOST_TEST((read_graph({"g", bare}).weights.real == expected.weights.real));
+    std::replace(bare.begin(), bare.end(), ',', '.');
+    BOOST_TEST((read_graph({"g", bare}).weights.real == expected.weights.real));
 }
 
 BOOST_AUTO_TEST_CASE(encodings_give_the_same_names)

@@ -159,11 +159,12 @@ bool is_ascii(const char* text, std::size_t size)
 std::size_t valid_utf8(std::string_view text)
 {
     using namespace boost::locale::utf;
-    auto valid = text.begin(), at = valid;
-    while (is_valid_codepoint(utf_traits<char>::decode(at, text.end())))
-        valid = at
-            = std::find_if(at, text.end(), [](char c) { return c & 0x80; });
-    return std::size_t(valid - text.begin());
+    for (auto at = text.begin(); at != text.end();)
+        if (const auto start = at; !(*at & 0x80))
+            ++at;
+        else if (!is_valid_codepoint(utf_traits<char>::decode(at, text.end())))
+            return std::size_t(start - text.begin());
+    return text.size();
 }
 
 // Text in a single-byte code page has these only by a rare accident.
@@ -178,15 +179,14 @@ bool has_utf8_sequence(std::string_view text)
 class text_decoder
 {
 public:
-    text_decoder(byte_source bytes, std::string encoding, std::string option,
-        std::function<void(const std::string&)> notice)
-    : m_bytes(std::move(bytes)), m_option(std::move(option)),
-      m_notice(std::move(notice)), m_pending(512, '\0')
+    text_decoder(byte_source bytes, const text_source& source)
+    : m_bytes(std::move(bytes)), m_source(source), m_pending(512, '\0')
     {
         m_pending.resize(m_bytes(m_pending.data(), m_pending.size()));
         reject_other_containers(m_pending);
-        if (encoding.empty())
-            encoding = marked_encoding(m_pending);
+        const std::string& given = source.layout().encoding;
+        const auto encoding
+            = given.empty() ? marked_encoding(m_pending) : given;
         m_is_utf8 = is_one_of(lower_case(encoding), "utf-8 utf8");
         if (!m_is_utf8 && !encoding.empty())
             convert_from(encoding);
@@ -212,8 +212,8 @@ public:
         convert_from("WINDOWS-1252");
         m_encoding = "UTF-8 or Windows-1252";
         const std::size_t written = read_converted(buffer, size);
-        m_notice("the text is not UTF-8 and was read as Windows-1252; "
-            + m_option + " names another code page");
+        m_source.notice("the text is not UTF-8 and was read as Windows-1252; ",
+            m_option, " names another code page");
         return written;
     }
 
@@ -264,59 +264,49 @@ private:
     }
 
     byte_source m_bytes;
-    std::string m_option;
-    std::function<void(const std::string&)> m_notice;
+    const text_source& m_source;
+    std::string m_option = m_source.option("encoding");
     std::string m_pending;
     std::string m_encoding = "UTF-8";
     std::shared_ptr<std::remove_pointer_t<iconv_t>> m_converter;
     bool m_is_utf8 = false;
 };
 
-} // namespace
-
-byte_source open_bytes(const std::string& path,
-    const std::function<void(std::uint64_t, std::uint64_t)>& progress)
+// These sources fill the buffer unless the input ends.
+byte_source raw_bytes(const input_file& input, const read_options& options)
 {
+    if (input.contents)
+        return [rest = *input.contents](char* buffer, std::size_t size) mutable
+        {
+            const std::size_t count = rest.copy(buffer, size);
+            rest.remove_prefix(count);
+            return count;
+        };
     std::FILE* const file
-        = path == "-" ? stdin : std::fopen(path.c_str(), "rb");
+        = input.path == "-" ? stdin : std::fopen(input.path.c_str(), "rb");
     if (!file)
         throw input_error(std::strerror(errno));
     const std::shared_ptr<std::FILE> owner(
         file, [](std::FILE* f) { return f == stdin ? 0 : std::fclose(f); });
-
     struct stat status = {};
-    const auto total
-        = std::uint64_t(fstat(fileno(file), &status) == 0 ? status.st_size : 0);
-    return unpacked(
-        [owner, progress, total, done = std::uint64_t(0)](
-            char* buffer, std::size_t size) mutable
-        {
-            const std::size_t count = std::fread(buffer, 1, size, owner.get());
-            if (std::ferror(owner.get()))
-                throw input_error(std::strerror(errno));
-            done += count;
-            if (progress)
-                progress(done, total);
-            return count;
-        });
+    fstat(fileno(file), &status);
+    return [owner, &options, total = std::uint64_t(status.st_size),
+               done = std::uint64_t(0)](char* buffer, std::size_t size) mutable
+    {
+        const std::size_t count = std::fread(buffer, 1, size, owner.get());
+        if (std::ferror(owner.get()))
+            throw input_error(std::strerror(errno));
+        if (options.progress)
+            options.progress(done += count, total);
+        return count;
+    };
 }
 
-byte_source bytes_of(std::string_view memory)
-{
-    return unpacked(
-        [memory](char* buffer, std::size_t size) mutable
-        {
-            const std::size_t count = memory.copy(buffer, size);
-            memory.remove_prefix(count);
-            return count;
-        });
-}
+} // namespace
 
-byte_source decoded(byte_source bytes, const std::string& encoding,
-    std::string option, std::function<void(const std::string&)> notice)
+byte_source text_source::open(const input_file& file) const
 {
-    return text_decoder(
-        std::move(bytes), encoding, std::move(option), std::move(notice));
+    return text_decoder(unpacked(raw_bytes(file, m_options)), *this);
 }
 
 } // namespace mincut::tool

@@ -102,11 +102,9 @@ std::string lower_case(std::string_view text)
     return result;
 }
 
-std::string_view trimmed(std::string_view text)
+std::string_view trim_spaces(std::string_view text)
 {
-    const auto is_plain = [](char c) { return c > ' ' && c < 127; };
-    for (std::size_t before = 0; before != text.size() && !text.empty()
-         && !(is_plain(text.front()) && is_plain(text.back()));)
+    for (std::size_t before = 0; before != text.size();)
     {
         before = text.size();
         for (const std::string_view space :

@@ -36,7 +36,8 @@ inline bool is_letter(char c)
 
 inline bool starts_with(std::string_view text, std::string_view prefix)
 {
-    return text.substr(0, prefix.size()) == prefix;
+    return text.size() >= prefix.size()
+        && std::equal(prefix.begin(), prefix.end(), text.begin());
 }
 
 inline bool ends_with(std::string_view text, std::string_view suffix)
@@ -57,7 +58,16 @@ bool is_one_of(std::string_view word, std::string_view list);
 std::string lower_case(std::string_view text);
 
 // Without blanks, no-break spaces and zero-width marks at either end.
-std::string_view trimmed(std::string_view text);
+std::string_view trim_spaces(std::string_view text);
+
+// The same, and quick if there are none.
+inline std::string_view trimmed(std::string_view text)
+{
+    const auto is_plain = [](char c) { return c > ' ' && c < 127; };
+    return text.empty() || (is_plain(text[0]) && is_plain(text.back()))
+        ? text
+        : trim_spaces(text);
+}
 
 // Takes the next run of non-blanks off the text; empty if there is none.
 inline std::string_view take_word(std::string_view& text)

@@ -19,11 +19,7 @@ text_source::text_source(
 {
     try
     {
-        m_text
-            = decoded(file.contents ? bytes_of(*file.contents)
-                                    : open_bytes(file.path, options.progress),
-                layout().encoding, option("encoding"),
-                [this](const std::string& text) { notice(text); });
+        m_text = open(file);
     }
     catch (const input_error& error)
     {

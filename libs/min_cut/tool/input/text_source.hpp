@@ -15,23 +15,6 @@
 
 namespace mincut::tool {
 
-// Fills the buffer unless the input ends, and returns the number of bytes.
-// Throws input_error with the cause alone.
-using byte_source = std::function<std::size_t(char* buffer, std::size_t size)>;
-
-// "-" is standard input.
-byte_source open_bytes(const std::string& path,
-    const std::function<void(std::uint64_t, std::uint64_t)>& progress);
-
-// The memory must outlive the source.
-byte_source bytes_of(std::string_view memory);
-
-// Valid UTF-8, from the encoding asked for with `option`, the one that the file
-// marks, UTF-8, or with a notice Windows-1252. It needs a buffer of 1024 bytes
-// or more, and may not fill it: the text before a fault comes first.
-byte_source decoded(byte_source bytes, const std::string& encoding,
-    std::string option, std::function<void(const std::string&)> notice);
-
 // A file, standard input ("-"), or contents in memory under a file's name.
 struct input_file
 {
@@ -52,6 +35,10 @@ struct input_file
     std::string path;
     std::optional<std::string_view> contents;
 };
+
+// Writes to the buffer, and returns the number of bytes: 0 only at the end.
+// Throws input_error with the cause alone.
+using byte_source = std::function<std::size_t(char* buffer, std::size_t size)>;
 
 enum class file_role
 {
@@ -155,6 +142,9 @@ public:
     }
 
 private:
+    // Valid UTF-8, from the encoding asked for, the one that the file marks,
+    // UTF-8, or else Windows-1252. The text before a fault comes first.
+    byte_source open(const input_file& file) const;
     void read_block();
     std::size_t unify_line_ends(char* block, std::size_t size);
     [[noreturn]] void fail_ahead(const std::string& cause) const;

@@ -6,7 +6,7 @@
 
 #include "errors.hpp"
 #include "large_pages.hpp"
-#include "number.hpp"
+#include "text.hpp"
 
 #include <algorithm>
 #include <array>
@@ -24,9 +24,13 @@ std::uint32_t hash_of(std::string_view name)
 // If the name is the usual spelling of a number.
 std::optional<std::uint64_t> number_in(std::string_view name)
 {
-    if (name.empty() || name[0] > '9' || (name[0] == '0' && name.size() > 1))
+    if (name.empty() || name.size() > 19 || (name[0] == '0' && name.size() > 1))
         return std::nullopt;
-    return parse_count(name);
+    std::uint64_t id = 0;
+    for (const char c : name)
+        if (id = id * 10 + std::uint64_t(c - '0'); !is_digit(c))
+            return std::nullopt;
+    return id;
 }
 
 } // namespace

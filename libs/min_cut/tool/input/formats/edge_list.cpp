@@ -20,7 +20,9 @@ std::string_view take_literal(std::string_view& text)
     for (int depth = 0; end < text.size()
          && (quote || depth > 0 || (text[end] != ',' && text[end] != ':'));
          ++end)
-        if (const char c = text[end]; quote)
+        if (const char c = text[end]; c >= 'a' && c <= 'z')
+            continue;
+        else if (quote)
             end += c == '\\', quote = c == quote ? '\0' : quote;
         else if (c == '\'' || c == '"')
             quote = c;
@@ -225,8 +227,8 @@ struct edge_list_reader
             = weights ? weight_of(trimmed(cell(*layout.weight))) : 1;
         if (!layout.type)
             return add(source, target, weight);
-        graph.add(source, target, cell(*layout.type).find_first_of("Dd") == 0)
-            .weight
+        const std::string_view type = cell(*layout.type);
+        graph.add(source, target, !type.empty() && (type[0] | 32) == 'd').weight
             = weight;
     }
 

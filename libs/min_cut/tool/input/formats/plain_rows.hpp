@@ -151,9 +151,19 @@ private:
         if (!take_digits(at, whole))
             return false;
         weight = whole;
-        if (*at != '.' || !m_column->reads_points())
+        if (*at != m_column->decimal() || *at == m_delimiter)
             return true;
-        for (++at; is_digit(*at) || *at == 'e' || *at == '-' || *at == '+';)
+        // Up to 15 digits and their scale are exact, so the quotient rounds
+        // right.
+        std::uint64_t scale = 1;
+        for (++at; is_digit(*at) && std::max(whole, scale) < 1ULL << 46;
+             scale *= 10)
+            whole = whole * 10 + std::uint64_t(*at++ - '0');
+        weight = whole % scale ? number(double(whole) / double(scale))
+                               : whole / scale;
+        if (*at == '\n')
+            return true;
+        while (is_digit(*at) || *at == 'e' || *at == '-' || *at == '+')
             ++at;
         const auto real = parse_number({start, std::size_t(at - start)});
         weight = real.value_or(0);

@@ -7,6 +7,7 @@
 #include "reader.hpp"
 
 #include <cmath>
+#include <cstring>
 
 namespace mincut::tool {
 
@@ -68,13 +69,13 @@ void edge_emitter::flush()
     for (const edge_record& e : m_batch)
     {
         const std::uint64_t u = e.source, v = e.target;
-        const std::uint64_t salt = e.weight == 1
-            ? 0
-            : mixed(e.weight.is_whole() ? std::uint64_t(e.weight.whole()) - 1
-                                        : std::hash<double>()(e.weight.real()));
+        const double real = e.weight.real();
+        auto bits = std::uint64_t(e.weight.is_whole() ? e.weight.whole() : 0);
+        if (!e.weight.is_whole())
+            std::memcpy(&bits, &real, sizeof bits), bits = ~bits;
+        const std::uint64_t salt = bits == 1 ? 0 : mixed(bits - 1);
         imbalance += mixed((u << 32 | v) + salt) - mixed((v << 32 | u) + salt);
-        if (!e.weight.is_whole() && e.weight.real() >= 0x1p63
-            && std::isfinite(e.weight.real()))
+        if (!e.weight.is_whole() && real >= 0x1p63 && std::isfinite(real))
             has_huge_weights = true;
     }
     m_imbalance = imbalance;
@@ -150,7 +151,7 @@ const std::vector<graph_format>& graph_formats()
         {"metis", "metis graph mgraph", read_metis},
         {"matrix-market", "mtx", read_matrix_market, false, "",
             "^%%?MatrixMarket"},
-        {"gexf", "gexf", read_gexf, true, "", R"(^(<[?!][^>]*>\s*)*<gexf)"},
+        {"gexf", "gexf", read_gexf, true, "", "^(<.*)?<gexf"},
         {"graphml", "graphml", read_graphml, true, "",
             R"(^<(\?xml|!--|!doctype|graphml|html))"},
         {"dot", "dot gv", read_dot, true, "#/",
@@ -159,7 +160,8 @@ const std::vector<graph_format>& graph_formats()
             R"(^((creator|version|comment)\s[^[]*)?graph\s*\[)"},
         {"dimacs", "dimacs col clq max gr", read_dimacs, false, "c#%",
             "^p[ \t]+[a-z]\\S*([ \t]+[0-9]+){2}(\\s|$)"},
-        {"json", "", read_json, true, "", R"(^(\{\s*"[^"]*"\s*:|\[\s*[[{]))"},
+        {"json", "", read_json, true, "",
+            R"(^(\{\s*"[^"]*"\s*:|\[\s*[[{]\s*["0-9]))"},
         {"pajek", "", read_pajek, false, "%#", R"(^\*(vertices|network)\s)"},
         {"tntp", "", read_tntp, true, "~", "^<(number of |first thru node>)"},
         {"lgl", "lgl", read_lgl}, {"tgf", "tgf", read_tgf, true},

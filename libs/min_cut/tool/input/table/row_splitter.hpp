@@ -39,6 +39,7 @@ public:
         m_row.clear();
         m_unquoted.clear();
         m_unquoted.reserve(line.size());
+        const bool is_joined = line.data() == m_joined.data();
         const bool by_blanks = m_delimiter == any_blanks;
         if (by_blanks)
             line = trimmed(line);
@@ -53,18 +54,19 @@ public:
                         && (m_row.size() > 1
                             || (line.size() > 1 && is_blank(line[1]))))))
                 break;
+            const char first = line.empty() ? ' ' : line[0];
             const quoting state
-                = starts_with(line, "\"") ? take_quoted(line) : quoting::broken;
+                = first == '"' ? take_quoted(line) : quoting::broken;
             if (state == quoting::open)
                 return false;
             std::size_t end
-                = state == quoting::broken ? bracketed_length(line) : 0;
+                = first == '(' || first == '{' ? bracketed_length(line) : 0;
             while (end < line.size() && !ends_cell(line[end]))
                 ++end;
             if (state == quoting::broken)
             {
                 m_row.push_back(trimmed(line.substr(0, end)));
-                if (contains(m_row.back(), "\n"))
+                if (is_joined && contains(m_row.back(), "\n"))
                     return false;
             }
             if (end == line.size())

@@ -121,10 +121,10 @@ public:
     // Fails unless the text is one number, which is not negative.
     number read(std::string_view text);
 
-    // Whether a point is known to be the decimal mark, or assumed to be.
-    bool reads_points() const
+    // The mark that is known or assumed, or else 0.
+    char decimal() const
     {
-        return m_decimal == '.' || (m_decimal == 0 && !m_by_semicolons);
+        return m_decimal || m_by_semicolons ? m_decimal : '.';
     }
 
 private:

@@ -65,7 +65,7 @@ weight_column::weight_column(
 number weight_column::read(std::string_view text)
 {
     const bool has_comma = contains(text, ",");
-    if (!has_comma && (reads_points() || !contains(text, ".")))
+    if (!has_comma && (decimal() == '.' || !contains(text, ".")))
         if (const auto plain = parse_number(text); plain && !(*plain < 0))
             return *plain;
 
@@ -87,14 +87,14 @@ number weight_column::read(std::string_view text)
     if (m_decimal == 0)
         m_decimal = proven_mark(text);
 
-    const char decimal = m_decimal ? m_decimal : '.';
-    const auto value = value_of(text, decimal);
+    const char mark = m_decimal ? m_decimal : '.';
+    const auto value = value_of(text, mark);
     if (value && !(*value < 0))
         return *value;
     if (!value && looks_numeric(text))
         m_source.fail("the weight ", in_quotes(text),
             " does not fit a column whose decimal mark is a ",
-            decimal == '.' ? "point" : "comma", "; see ", option);
+            mark == '.' ? "point" : "comma", "; see ", option);
     return read_weight(m_source, value ? value->text() : text);
 }
 
