@@ -8,6 +8,8 @@
 
 #include <input/text.hpp>
 
+#include <filesystem>
+
 BOOST_AUTO_TEST_SUITE(limits_test)
 
 using namespace mincut::test;
@@ -78,6 +80,20 @@ BOOST_AUTO_TEST_CASE(a_long_name_or_item_is_refused_in_every_format)
                 bytes < 1'000'000 || format == std::string("dot")
                     ? "longer than 64 KiB"
                     : "longer than 16 MiB");
+}
+
+BOOST_AUTO_TEST_CASE(a_document_that_is_too_large_is_not_parsed)
+{
+    const scratch_folder folder;
+    const std::string path = folder.write("g", std::string(300'000, '\n'));
+    std::filesystem::resize_file(path, 300'000'000);
+    for (const char* format : {"dot", "graphml", "gexf", "json"})
+        check_refused(
+            run_tool({path, "--format", format}), 1, "larger than 256 MiB");
+    check_refused(
+        run_capped(
+            "(echo '{\"links\": [['; yes '{},') | head -n 99999 | \"$0\" -"),
+        1, "over 20000 parts");
 }
 
 BOOST_AUTO_TEST_CASE(deep_nesting_is_refused)

@@ -57,6 +57,7 @@ BOOST_AUTO_TEST_CASE(an_adjacency_list_has_each_edge_once_or_twice)
                 "(0, 0)-(0, 1) (0, 0)-(1, 0) (0, 1)-(1, 0)"},
             {"a: b c\nb: a c\n", "! --repeats once"},
             {"a: b(2) c(3)\nb: c(4)\nc: a\n", "! cannot hold weights"},
+            {"a: b\u00A0c\nb: c\nc: a\n", "! no plain vertex"},
             {"GO:1 GO:2\nGO:2 GO:3\n", "GO:1-GO:2 GO:2-GO:3"},
             {"Part: I,Part: II\nPart: II,x\n", "Part: I-Part: II Part: II-x"}});
     check_as("adjacency-list",
@@ -79,6 +80,7 @@ BOOST_AUTO_TEST_CASE(an_adjacency_matrix_may_have_names_above_and_beside_it)
         "a-b:2 b-c:3");
     check_each("g.txt",
         {{"3\n0 1 1\n1 0 1\n1 1 0\n", "1-2 1-3 2-3"},
+            {"0E+00 2E0 0e-9\n2E0 0.0 3\n0e-9 3 0\n", "1-2:2 2-3:3"},
             {"7,8,9\n0,2,0\n2,0,3\n0,3,0\n", "7-8:2 8-9:3"},
             {"0 1 0 0\n0 0 2 0\n0 0 0 3\n4 0 0 0\n", "1>2:1 2>3:2 3>4:3 4>1:4"},
             {"1 1 0 1\n1 1 1 0\n0 1 1 1\n1 0 1 1\n",

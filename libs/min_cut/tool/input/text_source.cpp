@@ -6,6 +6,8 @@
 
 #include <cstring>
 
+#include <sys/stat.h>
+
 namespace mincut::tool {
 
 // Large enough to judge a file by its first block, small enough for the cache.
@@ -20,6 +22,9 @@ text_source::text_source(
     try
     {
         m_text = open(file);
+        if (struct stat status = {};
+            stat(file.path.c_str(), &status) == 0 && !file.contents)
+            m_file_bytes = std::uint64_t(status.st_size);
     }
     catch (const input_error& error)
     {
@@ -72,12 +77,14 @@ void text_source::top_up()
     m_lines_end -= m_next;
     m_next = 0;
     while (!m_ended && (m_lines_end == 0 || m_filled < block_bytes / 2))
-    {
         read_block();
-        if (m_bytes > m_most_bytes)
-            fail_at(0, "the document is larger than ", m_most_bytes >> 20,
-                " MiB; use an edge list for a graph of this size");
-    }
+}
+
+void text_source::limit_document(bool reads_ahead)
+{
+    m_most_bytes = limits::document_bytes;
+    while (reads_ahead && !m_ended)
+        read_block();
 }
 
 void text_source::read_block()
@@ -95,7 +102,9 @@ void text_source::read_block()
     {
         fail_ahead(error.what());
     }
-    m_bytes += size;
+    if (std::max(m_bytes += size, m_file_bytes) > m_most_bytes)
+        fail_at(0, "the document is larger than ", m_most_bytes >> 20,
+            " MiB; use an edge list for a graph of this size");
 
     if (size == 0)
     {

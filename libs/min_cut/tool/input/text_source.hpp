@@ -95,8 +95,9 @@ public:
     // with one of the marks. Fails beyond limits::item_bytes.
     bool next_row(std::string_view& row, std::string_view comment_marks);
 
-    // From now on, fails beyond limits::document_bytes.
-    void limit_document() { m_most_bytes = limits::document_bytes; }
+    // From now on, fails beyond limits::document_bytes: at once if the file is
+    // known to be larger. With `reads_ahead`, lines() then holds all the rest.
+    void limit_document(bool reads_ahead);
 
     // The number of the line consumed last, from 1.
     std::uint64_t line() const { return m_line; }
@@ -154,7 +155,7 @@ private:
     const table_options& m_layout;
     std::string m_name;
     byte_source m_text;
-    std::uint64_t m_bytes = 0;
+    std::uint64_t m_bytes = 0, m_file_bytes = 0;
     std::uint64_t m_most_bytes = ~std::uint64_t(0);
     std::vector<char> m_buffer;
     std::size_t m_next = 0;

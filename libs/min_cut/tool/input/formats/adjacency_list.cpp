@@ -168,7 +168,7 @@ void read_adjacency_list(text_source& source, edge_emitter& out)
             || is_one_of(name, "-> -- => :")
             || (name.find_first_not_of("0123456789 \t,") == name.npos
                 && !parse_count(name))
-            || names.find(name.substr(0, name.find_first_of(",:=(", 1)))
+            || names.find(name.substr(0, name.find_first_of(",:=(\xC2", 1)))
                     .value_or(v)
                 != v)
             source.fail_at(0, in_quotes(name),

@@ -18,7 +18,7 @@ namespace {
 bool is_zero(std::string_view text)
 {
     if (text.empty() || !is_letter(text[0]))
-        return text.find_first_not_of("0.,e+-") == text.npos;
+        return text.find_first_not_of("0.,+-") >= text.find_first_of("eE");
     return is_missing_value(text) || lower_case(text) == "false";
 }
 

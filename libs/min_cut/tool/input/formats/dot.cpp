@@ -24,14 +24,11 @@ public:
     explicit dot_tokens(text_source& source)
     : m_source(source), m_line(source.line() + 1)
     {
-        source.limit_document();
-        for (std::string_view line; source.next_line(line);)
-            (m_document += line) += '\n';
-        m_rest = m_document;
+        source.limit_document(true);
+        m_rest = source.lines();
         scan();
     }
 
-    std::size_t bytes() const { return m_document.size(); }
     bool at_name() const { return m_is_name; }
 
     // A mark, a keyword in lower case, or "" for the end of the file.
@@ -178,8 +175,7 @@ private:
 
     text_source& m_source;
     std::uint64_t m_line;
-    std::string m_document; // ends in a line feed
-    std::string_view m_rest;
+    std::string_view m_rest; // ends in a line feed
     std::string m_next;
     bool m_is_name = false;
 };
@@ -228,7 +224,7 @@ struct dot_reader
     void imply(std::uint64_t count)
     {
         implied += count;
-        if (implied > most_implied + tokens.bytes())
+        if (implied > most_implied + source.lines().size())
             source.fail("subgraphs stand for over ", most_implied,
                 " edges; list them instead");
     }

@@ -15,6 +15,8 @@ namespace {
 
 using json = nlohmann::json;
 
+constexpr std::size_t most_parts = 20000;
+
 // The source as a stream, with quotes around the Infinity and NaN of Python.
 class json_text : public std::streambuf
 {
@@ -100,8 +102,12 @@ struct json_reader
         else if (depth == 2 && is_whole && (key == "links" || key == "edges"))
             add_link(value);
         if (depth <= 2 && is_whole)
-            text.pending = 0;
-        return depth > 2 || !is_whole;
+            text.pending = parts = 0;
+        // The parser takes time quadratic in the parts that it keeps.
+        const bool is_listed = depth > 2 && is_one_of(key, "nodes links edges");
+        if (is_listed && ++parts > most_parts)
+            source.fail("the node or link has over ", most_parts, " parts");
+        return depth > 2 ? is_listed : !is_whole;
     }
 
     void add_node(const json* id, const json* name)
@@ -158,16 +164,15 @@ struct json_reader
     json_text text{source};
     std::string key{}; // of the outermost object
     std::deque<std::pair<std::string, std::uint64_t>> nodes{}; // with lines
-    bool has_links = false;
-    bool has_named_ends = false;
-    bool has_numbered_nodes = false;
+    std::size_t parts = 0;
+    bool has_links = false, has_named_ends = false, has_numbered_nodes = false;
 };
 
 } // namespace
 
 void read_json(text_source& source, edge_emitter& out)
 {
-    source.limit_document();
+    source.limit_document(true);
     json_reader reader{source, out};
     std::istream stream(&reader.text);
     try

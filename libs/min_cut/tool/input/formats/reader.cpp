@@ -160,7 +160,7 @@ const std::vector<graph_format>& graph_formats()
             R"(^((creator|version|comment)\s[^[]*)?graph\s*\[)"},
         {"dimacs", "dimacs col clq max gr", read_dimacs, false, "c#%",
             "^p[ \t]+[a-z]\\S*([ \t]+[0-9]+){2}(\\s|$)"},
-        {"json", "", read_json, true, "",
+        {"json", "", read_json, true, "#/`",
             R"(^(\{\s*"[^"]*"\s*:|\[\s*[[{]\s*["0-9]))"},
         {"pajek", "", read_pajek, false, "%#", R"(^\*(vertices|network)\s)"},
         {"tntp", "", read_tntp, true, "~", "^<(number of |first thru node>)"},

@@ -35,7 +35,7 @@ public:
         XML_SetCharacterDataHandler(parser, handle<&xml_reader::on_text>);
         XML_SetStartDoctypeDeclHandler(parser, handle<&xml_reader::on_doctype>);
 
-        m_source.limit_document();
+        m_source.limit_document(false);
         while (m_source.lines().find_first_of(" \t\n") == 0)
             m_source.consume(1, m_source.lines()[0] == '\n');
         std::uint64_t lines = m_lines_before = m_source.line();

@@ -179,7 +179,7 @@ private:
             return rest.size();
         std::size_t end = starts_with(rest, "(");
         for (std::size_t depth = end; depth > 0; ++end)
-            if (end == std::min<std::size_t>(rest.size(), 256))
+            if (end == std::min<std::size_t>(rest.size(), 256) || depth > 4)
                 return 0;
             else
                 depth = depth + (rest[end] == '(') - (rest[end] == ')');

@@ -136,7 +136,7 @@ void table_reader::choose_delimiter(std::size_t names)
             line = {line.data(), line.size() + 1 + take_line(text).size()};
         if (is_ignored(line))
             continue;
-        lines.push_back(line);
+        lines.push_back(line.substr(0, 4 * limits::name_bytes));
         // A sheet with one filled column may end each row in its delimiter.
         const std::size_t end = line.find_last_not_of(",;") + 1;
         if (m_is_vertex && end < line.size() && !m_is_vertex(line)
