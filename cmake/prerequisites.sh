@@ -4,9 +4,9 @@ root=$(cd "$(dirname "${BASH_SOURCE[0]}")/.." && pwd)
 jobs=${CMAKE_BUILD_PARALLEL_LEVEL:-$(getconf _NPROCESSORS_ONLN 2>/dev/null || echo 2)}
 
 # Debian's names for what each part needs.
-tool_packages=(g++ make cmake libboost-dev libboost-graph-dev libboost-iostreams-dev
-    libexpat1-dev zlib1g-dev libbz2-dev libcli11-dev nlohmann-json3-dev)
-test_packages=("${tool_packages[@]}" libboost-test-dev graphviz)
+tool_packages=(g++ make cmake libboost-dev libexpat1-dev zlib1g-dev libbz2-dev libcli11-dev
+    nlohmann-json3-dev)
+test_packages=("${tool_packages[@]}" libboost-test-dev graphviz python3-networkx python3-igraph)
 benchmark_packages=("${tool_packages[@]}" libigraph-dev liblemon-dev libmetis-doc)
 mpi_packages=("${tool_packages[@]}" libboost-mpi-dev libopenmpi-dev openmpi-bin)
 manual_packages=(asciidoctor ruby-rouge graphviz gnuplot-nox)

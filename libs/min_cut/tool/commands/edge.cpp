@@ -105,6 +105,9 @@ void add_statistics(report& answer, const boost::min_cut_statistics& counted)
         "push_relabel_vertices", counted.push_relabel_vertices);
     answer.add_statistic("pushes", counted.pushes);
     answer.add_statistic("relabels", counted.relabels);
+    answer.add_statistic("merged_by_clusters", counted.merged_by_clusters);
+    answer.add_statistic("packed_arborescences", counted.packed_arborescences);
+    answer.add_statistic("work", counted.work);
 }
 
 command edge_command()
