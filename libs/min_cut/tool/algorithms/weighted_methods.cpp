@@ -53,6 +53,9 @@ void add_counts(
         {"skeleton_edges", s.skeleton_edges},
         {"improvements_by_clusters", s.improvements_by_clusters},
         {"merged_by_scan", s.merged_by_scan},
+        {"merged_by_clusters", s.merged_by_clusters},
+        {"sets_cleared_together", s.sets_cleared_together},
+        {"roundings_repeated", s.roundings_repeated},
         {"proposal_corrected", s.proposal_corrected}};
     for (const auto& [key, count] : counts)
         add_count(answer, key, count);
