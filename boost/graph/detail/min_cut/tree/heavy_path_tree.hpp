@@ -10,7 +10,7 @@
 #ifndef BOOST_GRAPH_DETAIL_MIN_CUT_TREE_HEAVY_PATH_TREE_HPP
 #define BOOST_GRAPH_DETAIL_MIN_CUT_TREE_HEAVY_PATH_TREE_HPP
 
-#include <boost/graph/detail/min_cut/runtime/index.hpp>
+#include <boost/graph/detail/min_cut/runtime/tuning.hpp>
 
 #include <algorithm>
 #include <array>
@@ -36,6 +36,13 @@ public:
         m_path[0] = {0, no_index};
         for (index_type i = size() - 1; i-- != 0;)
         {
+            if (i >= 2 * tuning::items_ahead)
+            {
+                const index_type soon = upwards[i - tuning::items_ahead];
+                expect(nodes, upwards[i - 2 * tuning::items_ahead], soon);
+                prefetch(&m_position[soon]);
+                prefetch(&m_position[nodes[soon].neighbours]);
+            }
             const index_type v = upwards[i];
             node& parent = nodes[nodes[v].neighbours];
             const index_type above = m_position[nodes[v].neighbours];
@@ -92,6 +99,15 @@ private:
         index_type above;
     };
 
+    // Fetches the node of one vertex, and the parent's of one that comes
+    // sooner.
+    static void expect(
+        const buffer<node>& nodes, index_type later, index_type sooner)
+    {
+        prefetch(&nodes[later]);
+        prefetch(&nodes[nodes[sooner].neighbours]);
+    }
+
     // Lists children before parents. The last vertex is a centre of the tree.
     static buffer<index_type> peel_leaves(
         const tree_edges& edges, buffer<node>& nodes)
@@ -110,6 +126,9 @@ private:
                 order.push_back(v);
         for (index_type i = 0; i < edges.size(); ++i)
         {
+            if (order.size() - i > 2 * tuning::items_ahead)
+                expect(nodes, order[i + 2 * tuning::items_ahead],
+                    order[i + tuning::items_ahead]);
             const index_type v = order[i];
             node& parent = nodes[nodes[v].neighbours];
             parent.neighbours ^= v;
