@@ -11,46 +11,15 @@
 
 #include <boost/graph/chuzhoy_trabelsi_options.hpp>
 #include <boost/graph/detail/min_cut/papers/chuzhoy_trabelsi/scaled_residual.hpp>
+#include <boost/graph/detail/min_cut/weight/trial_dice.hpp>
 
 #include <boost/assert.hpp>
 
-#include <cmath>
 #include <cstddef>
 #include <cstdint>
-#include <random>
 #include <vector>
 
 namespace boost { namespace graph { namespace detail { namespace min_cut {
-
-// The random choices of Chuzhoy and Trabelsi's trials, the same from one seed
-// with every standard library.
-class trial_dice
-{
-public:
-    explicit trial_dice(std::uint64_t seed) : m_engine(seed) {}
-
-    bool chance(double probability)
-    {
-        return std::ldexp(static_cast<double>(m_engine() >> 11), -53)
-            < probability;
-    }
-
-    // Requires a positive bound.
-    wide_sum below(const wide_sum& bound)
-    {
-        for (;;)
-        {
-            wide_sum bits = m_engine();
-            bits = bits << 64 | m_engine();
-            const wide_sum rest = bits % bound;
-            if (bits - rest <= ~wide_sum(0) - (bound - 1))
-                return rest;
-        }
-    }
-
-private:
-    std::mt19937_64 m_engine;
-};
 
 template <class Weight>
 class local_augmentation
