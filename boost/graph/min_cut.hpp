@@ -21,6 +21,7 @@
 #include <boost/graph/henzinger_rao_wang_min_cut.hpp>
 #include <boost/graph/isolating_cuts.hpp>
 #include <boost/graph/k_edge_connected_subgraphs.hpp>
+#include <boost/graph/karger_min_cut.hpp>
 #include <boost/graph/kawarabayashi_thorup_decomposition.hpp>
 #include <boost/graph/local_cluster.hpp>
 #include <boost/graph/local_improve.hpp>
@@ -36,6 +37,7 @@
 #include <boost/graph/nagamochi_ibaraki_min_cut.hpp>
 #include <boost/graph/pagerank_nibble.hpp>
 #include <boost/graph/parallel_min_cut_options.hpp>
+#include <boost/graph/seeded_min_cut_options.hpp>
 #include <boost/graph/sparse_certificate.hpp>
 #include <boost/graph/sweep_cut.hpp>
 #include <boost/graph/tree_packing_min_cut.hpp>

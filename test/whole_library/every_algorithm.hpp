@@ -122,6 +122,12 @@ std::vector<algorithm<W>> weighted_cut_algorithms()
                 return tree_packing_min_cut(s.g, s.weight(), s.flags.data(),
                     MINCUT_OPTIONS(tree_packing_options));
             }},
+        {"karger_min_cut",
+            [](site& s)
+            {
+                return karger_min_cut(s.g, s.weight(), s.flags.data(),
+                    MINCUT_OPTIONS(karger_options));
+            }},
         {"henzinger_li_rao_wang_min_cut",
             [](site& s)
             {

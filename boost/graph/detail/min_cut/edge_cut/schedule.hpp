@@ -242,13 +242,24 @@ inline bool has_few_units(const compact_graph<narrow_weight>& g,
     return units <= (std::min)(2 * input_arcs, work_type(no_index - 1));
 }
 
-// An engine for run_engine.
-template <class Threads>
+struct usual_ending
+{
+    template <class Graph, class Best>
+    bool operator()(const Graph&, const Graph&, const Best&) const
+    {
+        return false;
+    }
+};
+
+// An engine for run_engine. When the budget is spent, ending(g, reverse, best)
+// may finish the job in place of the last resorts, and returns whether it has.
+template <class Threads, class Ending = usual_ending>
 struct basic_schedule_engine
 {
     edge_cut_monitor& watch;
     tuning::schedule_budgets budgets{};
     Threads threads{};
+    Ending ending{};
 
     template <class Weight>
     void undirected(compact_graph<Weight>& g, best_cut<Weight>& best) const
@@ -273,7 +284,7 @@ private:
     {
         const work_type arcs = g.arc_count();
         const vertex_set together = plan(g, best).undirected(g, best);
-        if (!together.empty() && !best.is_final()
+        if (!together.empty() && !best.is_final() && !ending(g, g, best)
             && !ends_in_gabow(g, g, best, arcs))
             hao_orlin<Weight>(g, false, crossing::leaving, best, watch)
                 .run(as_slice(together));
@@ -285,6 +296,7 @@ private:
     {
         const work_type arcs = g.arc_count();
         if (!plan(g, best).directed(g, reverse, best) && !best.is_final()
+            && !ending(g, reverse, best)
             && !ends_in_gabow(g, reverse, best, arcs))
             hao_orlin_engine{watch}.directed(g, reverse, best);
     }

@@ -178,6 +178,28 @@ constexpr std::size_t most_waiting_trees = 4;
 // A power of two. Trades the memory of a pair scan against reading a leaf.
 constexpr index_type prices_per_leaf = 8;
 
+// ---- Karger's method
+
+// The best cut is this many units of the first skeleton, plus some for each bit
+// of confidence. More units take more trees, and fewer leave the stopping rule
+// so little room that a second skeleton is needed.
+constexpr std::uint64_t least_units = 16;
+constexpr std::uint64_t units_per_bit = 12;
+// Trades giving up too soon against trees in a skeleton that is too coarse.
+constexpr std::uint64_t first_trees_per_unit = 2;
+// A skeleton is drawn again if the best cut falls by one part in this many.
+constexpr std::uint64_t outdated_share = 8;
+// Trades memory against trees packed so that fewer scans will do. The running
+// time needs at least one.
+constexpr std::uint64_t kept_trees_per_bit = 2;
+// The rule is tried whenever the trees have grown by one part in this many.
+constexpr std::uint64_t trees_per_check = 8;
+// About the trees that cost as much as one pair scan.
+constexpr std::uint64_t trees_per_drawn_scan = 5;
+constexpr std::uint64_t first_routine_span = 4;
+// What the default solver's stages share if this is their last resort.
+constexpr work_type scans_before_karger = 512;
+
 // ---- The cactus, which also takes the constants of the edge-cut solver
 
 struct cactus_scans
