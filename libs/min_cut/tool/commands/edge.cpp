@@ -48,6 +48,9 @@ void write_partition(session& run, const graph& g, const side_flags& side)
 
 void run_edge(session& run)
 {
+    for (const char* name : {"--seed", "--failure-probability"})
+        if (run.has(name) && run.text("--algorithm") != "karger")
+            throw usage_error(std::string(name) + " needs --algorithm karger");
     const graph& g = run.input();
     const algorithm& chosen = *std::find_if(std::begin(algorithms),
         std::end(algorithms),
@@ -125,6 +128,9 @@ command edge_command()
         "mincut edge roads.csv --columns from,to,lanes --core 3 --draw "
         "cut.svg"};
     edge.options = {{"--algorithm", "NAME", "The method", names},
+        {"--seed", "N", "The seed of karger; 0 by default"},
+        {"--failure-probability", "P",
+            "The most that karger may err; 1e-6 by default"},
         {"--output", "FILE", "Write each vertex and its side, 1 or 0"},
         draw_option()};
     edge.takes_directed = true;
