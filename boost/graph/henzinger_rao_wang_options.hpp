@@ -59,7 +59,7 @@ struct henzinger_rao_wang_statistics
 struct henzinger_rao_wang_options
 : basic_min_cut_options<henzinger_rao_wang_statistics>
 {
-    // Clusters are looked for only if no vertex has fewer edges than this.
+    // Clusters are looked for among the vertices with at least so many edges.
     std::uint32_t min_cluster_degree = 32;
 
     // Whether to merge by local flows and majorities what the paper's own
@@ -78,8 +78,8 @@ struct henzinger_rao_wang_options
     std::uint32_t height_limit = 16;
     double max_conductance = 0.2;
 
-    // Whether henzinger_rao_wang_min_cut solves the contracted graph as
-    // gabow_min_cut does, and not as global_min_cut does.
+    // Whether henzinger_rao_wang_min_cut takes the contracted graph straight to
+    // Gabow's algorithm, and does not first try the stages of global_min_cut.
     bool finish_with_gabow = false;
 };
 

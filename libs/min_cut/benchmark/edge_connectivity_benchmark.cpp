@@ -6,6 +6,7 @@
 // Boost's edge_connectivity, and how far the decomposition contracts.
 
 #include <graphs/families.hpp>
+#include <graphs/sized_families.hpp>
 #include <harness/lemon_solvers.hpp>
 #include <harness/suite.hpp>
 #include <harness/table.hpp>
@@ -19,6 +20,7 @@
 #include <boost/graph/edge_connectivity.hpp>
 
 #include <algorithm>
+#include <cmath>
 #include <iterator>
 #include <limits>
 #include <memory>
@@ -261,6 +263,44 @@ void contract(const std::string& kind, const std::vector<input>& inputs,
     print_merges(kind, results);
 }
 
+template <class Graph>
+std::uint64_t edges_left(const edge_list& list)
+{
+    boost::henzinger_rao_wang_statistics counted;
+    options_type options;
+    options.statistics = &counted;
+    boost::kawarabayashi_thorup_decomposition(
+        *unweighted<Graph>(list), boost::dummy_property_map(), options);
+    return counted.edges_left;
+}
+
+// Each family is taken without its weights, as the simple graph of the paper.
+void bound(const settings& chosen)
+{
+    const table out("Edges left, beside the paper's bound",
+        {"Graph", "Edges", "δ", "m log~2~ m / δ", "Edges left"});
+    for (const input& source : chosen.select(families(sized_families(100000))))
+    {
+        edge_list list = source.load();
+        std::vector<std::uint64_t> degree(2 * list.vertices);
+        for (weighted_edge& e : list.edges)
+        {
+            e.weight = 1;
+            ++degree[e.source];
+            ++degree[e.target + (list.directed ? list.vertices : 0)];
+        }
+        degree.resize(list.directed ? degree.size() : list.vertices);
+        const std::uint64_t least = std::max<std::uint64_t>(
+            1, *std::min_element(degree.begin(), degree.end()));
+        const auto m = static_cast<double>(list.edges.size());
+        out.row(counts(source.name,
+            {list.edges.size(), least,
+                static_cast<std::uint64_t>(m * std::log2(m)) / least,
+                list.directed ? edges_left<digraph>(list)
+                              : edges_left<graph>(list)}));
+    }
+}
+
 void finish(const settings& chosen)
 {
     const table out("The last step, on the contracted graph",
@@ -323,5 +363,5 @@ int main(int argc, char** argv)
             {"real",
                 [](const settings& s)
                 { contract("real graphs", real_graphs(s.folders), s); }},
-            {"finish", finish}});
+            {"bound", bound}, {"finish", finish}});
 }

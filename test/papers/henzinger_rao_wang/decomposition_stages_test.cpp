@@ -42,7 +42,7 @@ BOOST_AUTO_TEST_CASE(trimming_leaves_the_largest_set_that_keeps_two_fifths)
         [&](const edge_list& g, const auto&, random_source& random)
         {
             working_graph w(g);
-            piece_set pieces(w.quotient);
+            piece_set pieces(w.quotient, dense_part(w.quotient, 0));
             const auto side
                 = vertex_mask(random.below(std::size_t(1) << g.vertices));
             std::vector<index_type> cut_off;
@@ -92,7 +92,7 @@ BOOST_AUTO_TEST_CASE(bundles_are_disjoint_large_and_sparse)
     for (std::uint64_t seed = 0; seed < 30; ++seed)
     {
         working_graph w(medium_multigraph(seed, seed % 2 == 1));
-        piece_set pieces(w.quotient);
+        piece_set pieces(w.quotient, dense_part(w.quotient, 0));
         edge_bundles bundles(pieces.network());
         for (volume_type least : {2, 3})
         {
@@ -157,7 +157,7 @@ BOOST_AUTO_TEST_CASE(splittability_holds_by_enumeration_under_any_parameters)
         const auto options = random_parameters(random);
         const volume_type crossing = random.between(1, 3);
         working_graph w(g);
-        piece_set pieces(w.quotient);
+        piece_set pieces(w.quotient, dense_part(w.quotient, 0));
         decomposition_monitor watch;
         inner_procedure inner(pieces.network(), options, watch);
         piece c = pieces[0];
@@ -208,7 +208,7 @@ BOOST_AUTO_TEST_CASE(splittability_falls_below_a_side_only_if_its_cut_is_heavy)
         options.max_conductance = 0;
         options.congestion <<= random.below(6);
         working_graph w(g);
-        piece_set pieces(w.quotient);
+        piece_set pieces(w.quotient, dense_part(w.quotient, 0));
         decomposition_monitor watch;
         piece& c = pieces[0];
         c.splittability = planted;
@@ -235,7 +235,7 @@ BOOST_AUTO_TEST_CASE(a_light_side_holds_only_strays_and_no_cut_splits_a_core)
                 crossing = std::max<volume_type>(crossing, both[side]);
             const edge_list g = merge_a_pair(w, input, cuts, random);
             const auto weights = undirected_cut_weights(g);
-            piece_set pieces(w.quotient);
+            piece_set pieces(w.quotient, dense_part(w.quotient, 0));
 
             // One side of a cut and a few more, or any set.
             const auto any_set = [&]

@@ -5,6 +5,7 @@
 #include <boost/graph/henzinger_rao_wang_min_cut.hpp>
 
 #include <graphs/families.hpp>
+#include <support/compact.hpp>
 #include <support/unweighted_cuts.hpp>
 
 BOOST_AUTO_TEST_SUITE(henzinger_rao_wang_min_cut_test)
@@ -50,6 +51,24 @@ BOOST_AUTO_TEST_CASE(the_paper_runs_from_end_to_end)
     BOOST_TEST(statistics.merged_by_cores == 897u);
     BOOST_TEST(statistics.edges_left == 60u);
     BOOST_TEST(statistics.final_trees == 40u);
+}
+
+BOOST_AUTO_TEST_CASE(a_spent_budget_ends_in_gabow_however_heavy_the_edges_left)
+{
+    options_type options;
+    options.pair_test = false;
+    options.min_cluster_degree = 1000;
+    for (const char* family : {"planted 200 8", "directed_planted 200 8"})
+    {
+        engines::decomposition_monitor watch;
+        engines::henzinger_rao_wang_engine engine{watch, options};
+        engine.budgets.least_work = engine.budgets.shared_scans = 0;
+        edge_list g = generate(family);
+        for (weighted_edge& e : g.edges)
+            e.weight *= 4;
+        check_cut(engine_function(engine), g, 28);
+        BOOST_TEST(watch.statistics.final_trees >= 28u, family);
+    }
 }
 
 BOOST_AUTO_TEST_CASE(a_badly_balanced_digraph_of_high_degree_is_exact)

@@ -5,6 +5,7 @@
 #include <boost/graph/kawarabayashi_thorup_decomposition.hpp>
 
 #include <graphs/families.hpp>
+#include <graphs/sized_families.hpp>
 #include <support/multigraphs.hpp>
 #include <support/samples.hpp>
 
@@ -110,6 +111,7 @@ BOOST_AUTO_TEST_CASE(no_non_trivial_minimum_cut_is_lost)
         const edge_list g = small_multigraph(seed, seed % 2 == 1);
         const auto cuts = non_trivial_minimum_cuts(g);
         options_type options[3] = {{}, paper_only(), {}};
+        options[0].min_cluster_degree = std::uint32_t(3 + seed / 2 % 6);
         options[1].min_cluster_degree = options[2].min_cluster_degree = 0;
         options[2].pair_test_effort = 0;
         options[2].max_conductance = 0.6;
@@ -164,6 +166,33 @@ BOOST_AUTO_TEST_CASE(the_papers_path_alone_contracts_each_block_to_one_class)
         }
 }
 
+BOOST_AUTO_TEST_CASE(low_degrees_elsewhere_do_not_stop_the_clustering)
+{
+    for (const char* block : {"regular 300 50", "directed_regular 300 50"})
+    {
+        // Each new vertex hangs on one block, by five edges.
+        edge_list g = ring_of(block, 3, 2);
+        for (; g.vertices < 1200; ++g.vertices)
+            for (std::size_t i = 0; i < 5; ++i)
+            {
+                g.add(g.vertices, (g.vertices + 33 * i) % 900);
+                if (g.directed)
+                    g.add((g.vertices + 33 * i) % 900, g.vertices);
+            }
+        decomposition d = decompose(g, paper_only());
+        d.class_of.resize(900);
+        check_one_class_per_block(d, 3);
+        BOOST_TEST(d.statistics.merged_by_cores == 897u, block);
+    }
+}
+
+BOOST_AUTO_TEST_CASE(hubs_among_low_degrees_are_no_dense_part)
+{
+    const auto counted = decompose(generate("hubs 2000 20")).statistics;
+    BOOST_TEST(counted.clusters + counted.stalled_pieces == 0u);
+    BOOST_TEST(counted.trimmed_vertices == 0u);
+}
+
 BOOST_AUTO_TEST_CASE(the_inner_procedure_reads_an_expander_a_few_dozen_times)
 {
     const edge_list g = generate("regular 2000 64");
@@ -214,6 +243,22 @@ BOOST_AUTO_TEST_CASE(few_edges_are_left_of_dense_graphs)
         BOOST_TEST(
             decompose(g).statistics.edges_left * std::uint64_t(min_degree(g))
                 <= g.edges.size(),
+            family);
+    }
+}
+
+// Each family is taken without its weights, as the simple graph of the paper.
+BOOST_AUTO_TEST_CASE(no_family_keeps_more_edges_than_the_papers_bound)
+{
+    for (const std::string& family : sized_families(8000))
+    {
+        edge_list g = generate(family);
+        for (weighted_edge& e : g.edges)
+            e.weight = 1;
+        // Without the logarithm, under which the input itself would often pass.
+        BOOST_TEST(
+            decompose(g).statistics.edges_left * std::uint64_t(min_degree(g))
+                <= 4 * g.edges.size(),
             family);
     }
 }

@@ -20,12 +20,13 @@ namespace boost { namespace graph { namespace detail { namespace min_cut {
 class cluster_search
 {
 public:
-    // g is strongly connected. `least_degree` is that of the input, with
-    // directions ignored.
-    cluster_search(quotient_graph& g, volume_type least_degree,
-        const henzinger_rao_wang_options& options, decomposition_monitor& watch)
+    // g is strongly connected. `least_degree` is that of the input's dense
+    // part, with directions ignored.
+    cluster_search(quotient_graph& g, const std::vector<bool>& dense,
+        volume_type least_degree, const henzinger_rao_wang_options& options,
+        decomposition_monitor& watch)
     : m_graph(g), m_least_degree(least_degree), m_watch(watch),
-      m_crossing(g, watch), m_pieces(g),
+      m_crossing(g, watch), m_pieces(g, dense),
       m_inner(m_pieces.network(), options, watch), m_in_core(g.node_count()),
       m_budget(budget(options))
     {

@@ -93,13 +93,6 @@ public:
         const henzinger_rao_wang_options& options, decomposition_monitor& watch)
     : m_graph(g), m_options(options), m_watch(watch)
     {
-        for (index_type v = 0; v < g.node_count(); ++v)
-        {
-            m_least_degree = (std::min)(m_least_degree, g.degree(v));
-            m_has_high_degrees
-                &= (std::min)(g.forward().degree(v), g.reverse().degree(v))
-                >= options.min_cluster_degree;
-        }
     }
 
     void run()
@@ -139,14 +132,7 @@ private:
         m_watch.report("decompose", m_graph.node_of().size() - nodes,
             m_graph.node_of().size());
 
-        if (m_has_high_degrees)
-            contract_with(
-                [&](vertex_merges& merges)
-                {
-                    cluster_search(m_graph, volume_type(m_least_degree),
-                        m_options, m_watch)
-                        .run(merges);
-                });
+        contract_cores();
         contract_with([&](vertex_merges& merges)
             { class_growth(m_graph, m_options, m_watch).run(merges); });
 
@@ -164,6 +150,26 @@ private:
         return true;
     }
 
+    // An input without a dense part is not searched in later rounds either.
+    void contract_cores()
+    {
+        const bool is_input = m_graph.node_count() == m_graph.node_of().size();
+        if (!is_input && m_least_degree == unlimited_work)
+            return;
+        const auto dense = dense_part(m_graph, m_options.min_cluster_degree);
+        for (index_type v = 0; is_input && v < m_graph.node_count(); ++v)
+            if (dense[v])
+                m_least_degree = (std::min)(m_least_degree, m_graph.degree(v));
+        if (std::find(dense.begin(), dense.end(), true) != dense.end())
+            contract_with(
+                [&](vertex_merges& merges)
+                {
+                    cluster_search(m_graph, dense, volume_type(m_least_degree),
+                        m_options, m_watch)
+                        .run(merges);
+                });
+    }
+
     // The stage's memory is released before the new graph is built.
     template <class Stage>
     void contract_with(Stage stage)
@@ -178,8 +184,7 @@ private:
     quotient_graph& m_graph;
     const henzinger_rao_wang_options& m_options;
     decomposition_monitor& m_watch;
-    bool m_has_high_degrees = true;
-    std::uint64_t m_least_degree = unlimited_work;
+    std::uint64_t m_least_degree = unlimited_work; // in the input's dense part
     work_type m_spare_arcs = 0;
     unsigned m_spare_rounds = 0;
 };

@@ -19,6 +19,24 @@
 
 namespace boost { namespace graph { namespace detail { namespace min_cut {
 
+// Gabow's method on a contracted graph. Its weights count edges of the input,
+// so it takes O(lambda m log n) time however they compare with its own arcs.
+struct gabow_ending
+{
+    progress_reporter& progress;
+    std::uint64_t& trees;
+
+    bool operator()(const multigraph& g, const multigraph& reverse,
+        best_cut<narrow_weight>& best) const
+    {
+        auto inner = relayed<gabow_statistics>(progress);
+        &g == &reverse ? gabow_engine{inner}.undirected(g, best)
+                       : gabow_engine{inner}.directed(g, reverse, best);
+        trees = inner.statistics.trees;
+        return true;
+    }
+};
+
 // An engine for run_engine.
 struct henzinger_rao_wang_engine
 {
@@ -26,37 +44,29 @@ struct henzinger_rao_wang_engine
 
     decomposition_monitor& watch;
     const henzinger_rao_wang_options& options;
+    tuning::schedule_budgets budgets{};
 
     void undirected(multigraph& g, best_type& best) const
     {
-        solve(g, g, best, [&](auto engine) { engine.undirected(g, best); });
+        directed(g, g, best);
     }
 
+    // The default solver's stages get a constant number of scans.
     void directed(multigraph& g, multigraph& reverse, best_type& best) const
-    {
-        solve(g, reverse, best,
-            [&](auto engine) { engine.directed(g, reverse, best); });
-    }
-
-private:
-    template <class Finish>
-    void solve(multigraph& g, multigraph& reverse, best_type& best,
-        Finish finish) const
     {
         decompose(g, reverse, best, options, watch);
         if (g.vertex_count() < 2 || best.is_final())
             return;
+        auto inner = relayed<min_cut_statistics>(watch);
+        const gabow_ending gabow{inner, watch.statistics.final_trees};
+        const basic_schedule_engine<one_thread, gabow_ending> stages{
+            inner, budgets, {}, gabow};
         if (options.finish_with_gabow)
-        {
-            auto inner = relayed<gabow_statistics>(watch);
-            finish(gabow_engine{inner});
-            watch.statistics.final_trees = inner.statistics.trees;
-        }
+            gabow(g, reverse, best);
+        else if (&g == &reverse)
+            stages.undirected(g, best);
         else
-        {
-            auto inner = relayed<min_cut_statistics>(watch);
-            finish(schedule_engine{inner});
-        }
+            stages.directed(g, reverse, best);
     }
 };
 

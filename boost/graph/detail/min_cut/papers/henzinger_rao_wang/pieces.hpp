@@ -13,7 +13,7 @@
 #define BOOST_GRAPH_DETAIL_MIN_CUT_PAPERS_HENZINGER_RAO_WANG_PIECES_HPP
 
 #include <boost/graph/detail/min_cut/flow/unit/edge_network.hpp>
-#include <boost/graph/detail/min_cut/papers/henzinger_rao_wang/quotient_graph.hpp>
+#include <boost/graph/detail/min_cut/papers/henzinger_rao_wang/dense_part.hpp>
 #include <boost/graph/detail/min_cut/runtime/scattered_order.hpp>
 
 #include <cstddef>
@@ -34,9 +34,10 @@ public:
     using amount_type = volume_type;
     using arc_type = network_arc<volume_type>;
 
-    // Two nodes share at most one edge.
-    explicit piece_network(const quotient_graph& g)
-    : m_network(g.node_count(), [&g](auto visit) { for_each_pair(g, visit); }),
+    // Has the edges among the flagged nodes. Two nodes share at most one.
+    piece_network(const quotient_graph& g, const std::vector<bool>& part)
+    : m_network(
+        g.node_count(), [&](auto visit) { for_each_pair(g, part, visit); }),
       m_sizes(g.node_count()), m_edges(m_network.edge_count())
     {
         for (index_type v = 0; v < g.node_count(); ++v)
@@ -81,14 +82,18 @@ private:
     };
 
     template <class Visit>
-    static void for_each_pair(const quotient_graph& g, Visit visit)
+    static void for_each_pair(
+        const quotient_graph& g, const std::vector<bool>& part, Visit visit)
     {
         std::vector<index_type> total(g.node_count());
         for (index_type v = 0; v < g.node_count(); ++v)
         {
+            if (!part[v])
+                continue;
             g.for_each_arc(v,
-                [&](const auto& a)
-                { total[a.head] += v < a.head ? a.weight : 0; });
+                [&](const auto& a) {
+                    total[a.head] += v < a.head && part[a.head] ? a.weight : 0;
+                });
             g.for_each_arc(v,
                 [&](const auto& a)
                 {
@@ -130,12 +135,14 @@ struct piece
 class piece_set
 {
 public:
-    // Starts with piece 0, which holds every node.
-    explicit piece_set(const quotient_graph& g)
-    : m_graph(g), m_network(g), m_pieces(1), m_nodes(g.node_count())
+    // Starts with piece 0, which holds the flagged nodes.
+    piece_set(const quotient_graph& g, const std::vector<bool>& part)
+    : m_graph(g), m_network(g, part), m_pieces(1),
+      m_nodes(g.node_count(), {no_index, 0})
     {
         for (index_type v = 0; v < g.node_count(); ++v)
-            enter(v, 0);
+            if (part[v])
+                enter(v, 0);
     }
 
     const piece_network& network() const { return m_network; }
@@ -224,7 +231,7 @@ private:
 
     bool is_weak(index_type v) const
     {
-        return 5 * std::uint64_t(m_network.degree(v)) < 2 * m_graph.degree(v);
+        return needs_trimming(m_graph, v, std::uint64_t(m_network.degree(v)));
     }
 
     void evict(index_type v)
