@@ -27,7 +27,7 @@ BOOST_AUTO_TEST_CASE(the_seed_and_the_probability_reach_the_method)
     {
         const auto answer = run_json(
             {"edge", "-", "--algorithm", "karger", "--seed", seed,
-                "--failure-probability", probability, "--repeats", "sum"},
+                "--failure-probability", probability, "--repeats", "add"},
             rings);
         BOOST_TEST(answer["value"].text() == "600");
         BOOST_TEST(answer["statistics"]["proved"].number() == 0);
