@@ -9,6 +9,7 @@
 #ifndef BOOST_GRAPH_DETAIL_MIN_CUT_SPLITTING_REQUIREMENTS_HPP
 #define BOOST_GRAPH_DETAIL_MIN_CUT_SPLITTING_REQUIREMENTS_HPP
 
+#include <boost/graph/detail/min_cut/runtime/index.hpp>
 #include <boost/graph/detail/min_cut/weight/fixed_point.hpp>
 
 #include <boost/throw_exception.hpp>
