@@ -99,10 +99,10 @@ edge_list joined_copies(const edge_list& g, long long joint)
     return both;
 }
 
-const char* const clustered_families[] = {"communities 100 200",
-    "tight_cycles 100 200", "heavy_cycles 100 200", "nested_cycles 40 20",
-    "recipe 30000 18029989903040", "directed_cycles 100 200",
-    "unbalanced_cycles 100 200", "unbalanced_communities 100 200"};
+const char* const clustered_families[]
+    = {"communities 100 200", "tight_cycles 100 200", "heavy_cycles 100 200",
+        "nested_cycles 40 20", "directed_cycles 100 200",
+        "unbalanced_cycles 100 200", "unbalanced_communities 100 200"};
 
 } // namespace
 
@@ -186,6 +186,21 @@ BOOST_AUTO_TEST_CASE(a_scattered_joint_just_below_the_cut_is_found_in_few_scans)
             BOOST_TEST(joined.value == alone.value - 1);
             BOOST_TEST(joined.statistics.work < 200 * g.edges.size());
         }
+}
+
+// A contracted ring is a hub to the others, and a sparse directed graph of
+// clusters falls apart without a quarter of them.
+BOOST_AUTO_TEST_CASE(the_worst_recipes_found_take_few_scans)
+{
+    for (const auto& [family, value] :
+        {std::pair{"recipe 30000 18029989903040", 3774348},
+            std::pair{"recipe 30000 25519940981781", 10598385}})
+    {
+        const edge_list g = generate(family);
+        const counted_cut cut = cut_of(g);
+        BOOST_TEST(cut.value == value);
+        BOOST_TEST(cut.statistics.work < 100 * g.edges.size());
+    }
 }
 
 BOOST_AUTO_TEST_SUITE_END()

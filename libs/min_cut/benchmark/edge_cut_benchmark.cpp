@@ -209,6 +209,8 @@ const std::vector<std::vector<std::string>> ladders = {
     {"nested_cycles 20 40", "nested_cycles 200 40", "nested_cycles 2000 40"},
     {"communities 100 200", "communities 1000 200", "communities 10000 200"},
     {"communities 20 1000", "communities 200 1000", "communities 2000 1000"},
+    {"recipe 100000 18029989903040", "recipe 1000000 18029989903040",
+        "recipe 10000000 18029989903040"},
     {"directed_cycles 100 500", "directed_cycles 1000 500",
         "directed_cycles 10000 500"},
     {"unbalanced_communities 100 200", "unbalanced_communities 1000 200",

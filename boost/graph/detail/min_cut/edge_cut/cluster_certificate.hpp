@@ -219,8 +219,21 @@ private:
         for (index_type c = 0; c < clusters.count; ++c)
             if (!m_uncrosses[parts[c][0]] && has_inner_cuts(parts[c][0]))
                 lack[c] = m_best.bound() - m_connectivity[parts[c][0]];
-        for (index_type colour = 0; colour < tuning::cluster_colours; ++colour)
-            prove_without(colour, out, in, lack);
+        // A sparse graph of clusters may bear only a few being taken out. More
+        // colours are tried while their graphs together are smaller than g.
+        const std::uint64_t most_colours
+            = (std::min)(std::uint64_t(clusters.count),
+                m_graph.arc_count()
+                    / (std::uint64_t(out.arc_count()) + clusters.count));
+        index_type colours = tuning::cluster_colours;
+        do
+        {
+            for (index_type colour = 0; colour < colours; ++colour)
+                prove_without(colour, colours, out, in, lack);
+            colours *= 2;
+        }
+        while (colours <= most_colours
+            && Weight() < *std::max_element(lack.begin(), lack.end()));
         // Such a cluster would be a cut both within itself and of the others.
         for (index_type c = 0; c < clusters.count && m_keeps_ties; ++c)
             if (out.degree(c) < m_best.bound() && has_inner_cuts(parts[c][0]))
@@ -231,15 +244,15 @@ private:
     // Takes out all doubtful clusters of one colour at once. A cut of the
     // others but one either splits what is left, or parts one of that colour
     // from it.
-    void prove_without(index_type colour, const graph& out, const graph& in,
-        buffer<Weight>& lack)
+    void prove_without(index_type colour, index_type colours, const graph& out,
+        const graph& in, buffer<Weight>& lack)
     {
         buffer<index_type> taken;
         buffer<index_type> left;
         buffer<index_type> number(lack.size(), no_index);
         auto needed = Weight();
         for (index_type c = 0; c < lack.size(); ++c)
-            if (Weight() < lack[c] && c % tuning::cluster_colours == colour)
+            if (Weight() < lack[c] && c % colours == colour)
             {
                 taken.push_back(c);
                 needed = (std::max)(needed, lack[c]);
@@ -265,7 +278,7 @@ private:
         best_cut<Weight> weakest(rest.vertex_count(), needed);
         if (m_solve(rest, weakest))
             for (index_type c : taken)
-                lack[c] -= (std::min)(lack[c], weakest.bound());
+                lack[c] = weakest.bound() < lack[c] ? lack[c] : Weight();
     }
 
     const graph& m_graph;

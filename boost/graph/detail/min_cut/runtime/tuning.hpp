@@ -113,8 +113,8 @@ constexpr index_type joining_rounds = 8;
 // A proposed cluster is split at weak cuts until its parts have been solved
 // this many times over.
 constexpr index_type solves_per_cluster = 4;
-// More colours leave more of the contracted graph to prove each with, and take
-// one cut each.
+// At first. More colours leave more of the contracted graph to prove each with,
+// and take one cut each.
 constexpr index_type cluster_colours = 4;
 // Clusters within clusters are looked for to this depth.
 constexpr index_type most_nesting = 3;
