@@ -19,9 +19,12 @@ BOOST_AUTO_TEST_CASE(the_seed_and_the_probability_reach_the_method)
     for (int v = 0; v < 600; ++v)
     {
         const std::string from = std::to_string(v) + " ";
-        rings += from + std::to_string(v / 300 * 300 + (v + 1) % 300) + " 400\n"
-            + from + std::to_string(v < 300 ? 300 + v * 7 % 300 : v - 300)
-            + " 1\n";
+        rings.append(from)
+            .append(std::to_string(v / 300 * 300 + (v + 1) % 300))
+            .append(" 400\n");
+        rings.append(from)
+            .append(std::to_string(v < 300 ? 300 + v * 7 % 300 : v - 300))
+            .append(" 1\n");
     }
     const auto kept = [&](const char* seed, const char* probability)
     {

@@ -13,6 +13,7 @@
 #define BOOST_GRAPH_DETAIL_MIN_CUT_EDGE_CUT_FIND_CLUSTERS_HPP
 
 #include <boost/graph/detail/min_cut/graph/adjacency_order.hpp>
+#include <boost/graph/detail/min_cut/graph/shape.hpp>
 
 #include <boost/optional.hpp>
 
@@ -63,8 +64,7 @@ bool join_fragments(const compact_graph<Weight>& g, clustering& found)
     vertex_merges merges(found.count);
     buffer<sum> weight_to(found.count, sum());
     buffer<index_type> neighbours;
-    const std::uint64_t hub_arcs
-        = tuning::hub_ratio * (g.arc_count() / g.vertex_count() + 1);
+    const std::uint64_t hub_arcs = least_arcs_of_hub(g);
     for (index_type c = 0; c < found.count; ++c)
     {
         bool is_torn = false;

@@ -15,6 +15,13 @@
 
 namespace boost { namespace graph { namespace detail { namespace min_cut {
 
+template <class Weight>
+std::uint64_t least_arcs_of_hub(const compact_graph<Weight>& g)
+{
+    const index_type n = g.vertex_count();
+    return tuning::hub_ratio * (n == 0 ? 1 : g.arc_count() / n + 1);
+}
+
 // A breadth-first search that enters hubs but does not leave them, since they
 // would bring distant parts of a mesh or a ring together. Each vertex gets a
 // mark, made from that of the vertex which reached it.
@@ -25,7 +32,7 @@ public:
     explicit hubless_search(const compact_graph<Weight>& g)
     : m_graph(g), m_marks(g.vertex_count(), no_index),
       m_queue(std::size_t(g.vertex_count()) + 1),
-      m_hub_arcs(tuning::hub_ratio * (g.arc_count() / g.vertex_count() + 1))
+      m_hub_arcs(least_arcs_of_hub(g))
     {
     }
 

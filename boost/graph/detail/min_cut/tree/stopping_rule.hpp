@@ -46,7 +46,7 @@ constexpr log_type one_bit = 1 << 16;
 // At most the logarithm of a positive x, and within 2 / one_bit of it.
 inline log_type log_below(std::uint64_t x)
 {
-    const index_type digits = bit_length(x);
+    const index_type digits = bit_length(x / 2) + 1;
     log_type result = (digits - 1) * one_bit;
     std::uint64_t mantissa = x << (64 - digits) >> 32; // one is 2^31
     for (log_type bit = one_bit / 2; bit != 0; bit /= 2)
