@@ -221,10 +221,8 @@ private:
                 lack[c] = m_best.bound() - m_connectivity[parts[c][0]];
         // A sparse graph of clusters may bear only a few being taken out. More
         // colours are tried while their graphs together are smaller than g.
-        const std::uint64_t most_colours
-            = (std::min)(std::uint64_t(clusters.count),
-                m_graph.arc_count()
-                    / (std::uint64_t(out.arc_count()) + clusters.count));
+        const std::uint64_t each
+            = std::uint64_t(out.arc_count()) + clusters.count;
         index_type colours = tuning::cluster_colours;
         do
         {
@@ -232,7 +230,8 @@ private:
                 prove_without(colour, colours, out, in, lack);
             colours *= 2;
         }
-        while (colours <= most_colours
+        while (colours <= clusters.count
+            && colours * each <= m_graph.arc_count()
             && Weight() < *std::max_element(lack.begin(), lack.end()));
         // Such a cluster would be a cut both within itself and of the others.
         for (index_type c = 0; c < clusters.count && m_keeps_ties; ++c)
